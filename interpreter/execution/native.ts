@@ -1,0 +1,131 @@
+// How a class written in TypeScript is declared to Java. One declaration serves type checking and execution.
+//
+//   defineClass<Counter>({
+//     packageName: 'java.util',
+//     header: 'public class Counter<E> extends Base<E> implements Iterable<E>',
+//     members: {
+//       'Counter(int start)': (_runtime, self, start: number) => void (self.state = { count: start }),
+//       'boolean add(E element)': (runtime, self, element: Reference) => { ... },
+//       'default void forEach(Consumer<? super E> action)': function* (runtime, self, action: JavaObject) { ... },
+//       'abstract int size()': ABSTRACT,
+//       'static final int LIMIT': { constant: 10 },
+//     },
+//   });
+//
+// Members are public unless they say otherwise. Types go by simple name (`List`, `Map.Entry`), found among
+// all native classes, or by qualified name. A nested class's header names it `Map.Entry<K, V>`.
+import type { PrimitiveName, Program, Type } from '../types/model';
+import type { ConstantValue } from '../types/typed-tree';
+import type { JavaThrow, Routine } from './signals';
+import type {
+  JavaArray,
+  JavaBox,
+  JavaClass,
+  JavaObject,
+  JavaString,
+  Primitive,
+  Reference,
+  TraceElement,
+  Value,
+} from './values';
+
+/**
+ * Returns its result, or a routine for it if it may call back into Java or block. `self` is null in a static
+ * method. The checker has matched the arguments to the signature, so each function names their types itself.
+ */
+export type NativeFunction<State = never> = (
+  runtime: Runtime,
+  self: JavaObject<State>,
+  ...parameters: never[]
+) => Value | void | Routine<Value | void>;
+
+export type NativeField<State = never> =
+  | { readonly constant: ConstantValue }
+  | {
+      readonly get: (runtime: Runtime, self: JavaObject<State>) => Value;
+      readonly set?: (runtime: Runtime, self: JavaObject<State>, value: never) => void;
+    };
+
+export const ABSTRACT = 'abstract';
+
+export type NativeMembers<State = never> = Readonly<
+  Record<string, NativeFunction<State> | NativeField<State> | typeof ABSTRACT>
+>;
+
+/** What a debugger shows for an object. Reading it runs no Java and changes nothing. */
+export type Contents =
+  | { readonly kind: 'elements'; readonly elements: readonly Value[] }
+  | { readonly kind: 'entries'; readonly entries: readonly (readonly [Reference, Reference])[] }
+  | { readonly kind: 'text'; readonly text: string };
+
+export interface NativeClass<State = never> {
+  readonly packageName: string;
+  readonly header: string;
+  readonly members: NativeMembers<State>;
+  /** Inherited by subclasses. */
+  readonly contents?: (self: JavaObject<State>) => Contents;
+  /**
+   * By member signature, or by header for the class itself: a warning for each use. Such a member may be
+   * absent elsewhere, so a source class can declare its own of that name, which does not override it.
+   */
+  readonly cautions?: Readonly<Record<string, string>>;
+}
+
+export function defineClass<State = undefined>(declaration: NativeClass<State>): NativeClass {
+  return declaration as NativeClass;
+}
+
+/** All that Java can learn of, or do to, the world outside. */
+export interface Environment {
+  /** Seeds `Math.random()`, `new Random()` and identity hashes. */
+  readonly seed: number;
+  currentTimeMillis(): number;
+  print(stream: 'stdout' | 'stderr', text: string): void;
+  /** Files that the program has written, by the name that it gave. They exist only here. */
+  readonly files: Map<string, string>;
+}
+
+/** What a native may ask of the machine. Classes go by binary name. */
+export interface Runtime {
+  readonly program: Program;
+  readonly environment: Environment;
+
+  string(text: string): JavaString;
+  intern(text: string): JavaString;
+  /** As `valueOf` does it, with the JVM's caches. */
+  box(primitive: PrimitiveName, value: Primitive): JavaBox;
+  array<Element extends Value>(elementType: Type, elements: Element[]): JavaArray<Element>;
+  /** An instance with the given state. No constructor runs. */
+  allocate<State>(className: string, state: State): JavaObject<State>;
+  /** An instance of a functional interface whose one abstract method is `implementation`. */
+  functionObject(interfaceName: string, implementation: NativeFunction): JavaObject;
+  classObject(type: Type): JavaClass;
+  /** The class or array type of an object. */
+  typeOf(object: JavaObject): Type;
+  isInstance(value: Reference, className: string): boolean;
+  identityHash(object: JavaObject): number;
+
+  /**
+   * A virtual call. `method` is `java.util.Comparator.compare`, or with the erased parameters' simple names
+   * where the number of arguments does not decide: `java.util.List.remove(int)`. A null receiver throws.
+   */
+  call(receiver: Reference, method: string, parameters: readonly Value[]): Routine<Value>;
+  /** Whether the method that such a call would run is native, so that a caller can take a short cut. */
+  runsNatively(receiver: JavaObject, method: string): boolean;
+
+  /** Use as `throw runtime.exception('java.lang.IllegalStateException')`. */
+  exception(className: string, message?: string): JavaThrow;
+  captureTrace(): TraceElement[];
+
+  /**
+   * Every native calls this before it changes an object, or with no object before any other effect.
+   * It is what keeps the debugger's looking from changing the run.
+   */
+  willChange(object?: JavaObject): void;
+  /** Call before making or growing something by this many elements or characters, to `total`. Stops at the limit. */
+  reserve(added: number, total?: number): void;
+  /** Call in a native loop that the program can make endless. Counts against the step limit. */
+  spend(steps: number): void;
+  /** State that the library keeps once a run, such as `System.out`. Made on first use. */
+  singleton<State>(create: (runtime: Runtime) => State): State;
+}

@@ -1,0 +1,10 @@
+// Lets `npm start` and `npm test` work on a fresh clone. Plain JavaScript, as nothing is installed yet.
+import { execSync } from 'node:child_process';
+import { statSync } from 'node:fs';
+
+const modified = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+if (modified('node_modules/.package-lock.json') < modified('package-lock.json')) {
+  // No dependency needs its install script: the Java grammar is used as WebAssembly.
+  execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { stdio: 'inherit' });
+}
