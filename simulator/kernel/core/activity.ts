@@ -1,0 +1,58 @@
+// An activity is one coroutine of the kernel: a system call, an interrupt, a daemon's round, or a scenario.
+import type { Thread } from '../threads/thread';
+import type { KernelObject, KernelValue } from './kernel-object';
+
+/** Yields `BLOCK` to wait until it is woken, and anything else to pause the whole run for its watcher. */
+export type Routine<Result = void> = Generator<unknown, Result, void>;
+
+export const BLOCK = Symbol('block');
+export const PAUSE = Symbol('pause');
+
+/** A line of the student's, and when it ran. */
+export interface Place {
+  readonly file: string;
+  readonly line: number;
+  /** The method that the kernel had called, even if the line is in a helper of it. */
+  readonly method: string;
+  readonly callPosition: number;
+}
+
+export interface ChecklistItem {
+  readonly duty: string;
+  readonly done: boolean;
+}
+
+/** One call of a wrapper, from before its checks until after them. */
+export class KernelCall {
+  /** Set when the wrapper returns. */
+  result: KernelValue = undefined;
+  /** The Java frames, if the student's code stands behind the wrapper. Only the bridge looks inside. */
+  guest: unknown = undefined;
+  /** The task that the call is about, where its receiver and arguments do not tell: one being created. */
+  subject: KernelObject | undefined = undefined;
+  checklist: (() => ChecklistItem[]) | undefined = undefined;
+
+  constructor(
+    /** `TaskCB.kill` wraps `do_kill`. Constructors and hooks go by `IORB.<init>` and `TaskCB.init`. */
+    readonly name: string,
+    readonly receiver: KernelObject | undefined,
+    readonly parameters: readonly KernelValue[],
+    readonly position: number,
+  ) {}
+}
+
+export class Activity {
+  /** Outermost first. */
+  readonly calls: KernelCall[] = [];
+  isBlocked = false;
+  /** A module has asked for a dispatch, which the kernel has put off. */
+  wantsDispatch = false;
+
+  constructor(
+    readonly id: number,
+    readonly name: string,
+    readonly routine: Routine<unknown>,
+    /** The simulated thread that it acts for. Interrupts have none. */
+    readonly thread: Thread | undefined,
+  ) {}
+}
