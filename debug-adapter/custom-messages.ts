@@ -31,7 +31,7 @@ export interface CustomEvents {
     folder: string;
     report: Report;
     writtenFiles: Record<string, string>;
-    /** The answer to a `snapshot` query at the end, as the adapter is about to exit. */
+    /** The answer to an `archive` query at the end, as the adapter is about to exit. */
     finalState?: PanelAnswer;
   };
   /** The findings up to the present position. Sent at a stop whenever they differ from the last sent. */

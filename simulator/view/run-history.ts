@@ -1,0 +1,52 @@
+// What a debug session has seen of its run. Going back makes a new simulation, but the history stays, so
+// the log and the timeline still show the future.
+import type { LogEntry } from '../kernel/core/log';
+import type { Simulation } from '../simulation-contract';
+import { countWhile } from './count-while';
+
+export class RunHistory {
+  private readonly entries: LogEntry[] = [];
+  private earlier: Simulation | undefined;
+  private latest: Simulation | undefined;
+
+  /** Oldest first, up to the furthest position reached. */
+  get log(): readonly LogEntry[] {
+    return this.entries;
+  }
+
+  /** The followed simulation that has come furthest. */
+  get furthest(): Simulation | undefined {
+    const { earlier, latest } = this;
+    return earlier && latest && earlier.position > latest.position ? earlier : latest;
+  }
+
+  /**
+   * Takes over the simulation's log listener. Call it once for each simulation that the user will see: before
+   * it first advances or, to spare a replay the cost of log text, once it has been advanced to a position
+   * that the history has already reached.
+   */
+  follow(simulation: Simulation): void {
+    this.earlier = this.furthest;
+    this.latest = simulation;
+    let index = simulation.position === 0 ? 0 : this.countUpTo(simulation.position);
+    simulation.listeners.log = (entry) => {
+      if (index++ === this.entries.length) this.entries.push(entry);
+    };
+  }
+
+  /** Forgets the future, when the run has been changed. `position` is that of the simulation last followed. */
+  truncate(position: number): void {
+    this.entries.length = this.countUpTo(position);
+    this.earlier = undefined;
+  }
+
+  /** The first position known to lie at or after a tick. Undefined if the history has not come that far. */
+  positionAt(time: number): number | undefined {
+    return this.entries.at(countWhile(this.entries, (entry) => entry.time < time))?.position;
+  }
+
+  /** How many entries a simulation has logged when it stands at this position. */
+  countUpTo(position: number): number {
+    return countWhile(this.entries, (entry) => entry.position <= position);
+  }
+}
