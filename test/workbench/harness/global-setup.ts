@@ -1,0 +1,15 @@
+// The server is slow to start, so all workbench tests share one.
+import type { TestProject } from 'vitest/node';
+import { startServer } from './server';
+
+declare module 'vitest' {
+  export interface ProvidedContext {
+    serverUrl: string;
+  }
+}
+
+export default async function setup(project: TestProject): Promise<() => Promise<void>> {
+  const server = await startServer();
+  project.provide('serverUrl', server.url);
+  return server.stop;
+}

@@ -1,0 +1,35 @@
+// Tests in a real workbench: code-server with the packaged extension, driven through Chromium.
+//
+//   test('stops in do_kill', async () => {
+//     const workbench = await openWorkbench({ files: courseFolder('tasks') });
+//     await workbench.showDebugView();
+//     await workbench.toggleKernelEvent('do_kill');
+//     await workbench.page.keyboard.press('F5');
+//     await workbench.waitForStop('do_kill');
+//     await workbench.panel.getByText('Threads').first().waitFor();
+//   });
+//
+// `npm run test:workbench -- NAME` packages the checkout and runs the test files that match NAME. To package
+// only once: `npm run package -- --out /tmp/try.vsix`, then set OSP2_VSIX=/tmp/try.vsix. A test that fails
+// leaves a screenshot in .cache/workbench/; OSP2_PATIENCE_MS makes it fail sooner. A script that is no test
+// uses startServer, launchBrowser and Workbench.open itself.
+import { inject, onTestFinished } from 'vitest';
+import { launchBrowser } from './browser';
+import { Workbench, type WindowOptions } from './workbench';
+
+export { courseFolder, lineOf } from './course-folder';
+export type { Workbench };
+
+/** Opens a window that closes when the test ends. */
+export async function openWorkbench(options: WindowOptions): Promise<Workbench> {
+  const browser = await launchBrowser();
+  onTestFinished(() => browser.close());
+  const workbench = await Workbench.open(browser, inject('serverUrl'), options);
+  onTestFinished(async ({ task }) => {
+    if (task.result?.state === 'fail') {
+      await workbench.page.screenshot({ path: `.cache/workbench/${task.name.replace(/\W+/g, '-')}.png` });
+    }
+    await workbench.close();
+  });
+  return workbench;
+}

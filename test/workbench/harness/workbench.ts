@@ -1,0 +1,135 @@
+// One window of the workbench on a folder of its own, driven as a student would drive it.
+// Every action waits for a condition, never for a time.
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import type { Browser, FrameLocator, Locator, Page } from 'playwright-core';
+
+export interface WindowOptions {
+  /** The folder's contents, by relative path. */
+  readonly files: Readonly<Record<string, string>>;
+  /** Workspace settings, such as `workbench.colorTheme`. */
+  readonly settings?: Readonly<Record<string, unknown>>;
+  readonly size?: { readonly width: number; readonly height: number };
+}
+
+/** Long, because it only has to catch a hang on a slow machine. */
+export const PATIENCE_MS = Number(process.env.OSP2_PATIENCE_MS ?? 90_000);
+
+export class Workbench {
+  private constructor(
+    readonly page: Page,
+    readonly folder: string,
+  ) {}
+
+  static async open(browser: Browser, serverUrl: string, options: WindowOptions): Promise<Workbench> {
+    const folder = join(mkdtempSync(join(tmpdir(), 'osp2-student-')), 'OSP project');
+    mkdirSync(folder);
+    const settings = options.settings && { '.vscode/settings.json': JSON.stringify(options.settings) };
+    for (const [path, text] of Object.entries({ ...options.files, ...settings })) {
+      mkdirSync(dirname(join(folder, path)), { recursive: true });
+      writeFileSync(join(folder, path), text);
+    }
+    const page = await browser.newPage({ viewport: options.size ?? { width: 1500, height: 950 } });
+    page.setDefaultTimeout(PATIENCE_MS);
+    await page.goto(`${serverUrl}/?folder=${encodeURIComponent(folder)}`);
+    await page.locator('.explorer-folders-view').waitFor();
+    return new Workbench(page, folder);
+  }
+
+  /** The contents of the OSP 2 panel, or of whichever webview is open. */
+  get panel(): FrameLocator {
+    return this.page.frameLocator('iframe.webview.ready').frameLocator('#active-frame');
+  }
+
+  /** The extension shows its status item once it has registered everything and found a project. */
+  async waitForExtension(): Promise<void> {
+    await this.page.locator('.statusbar-item', { hasText: 'OSP 2' }).first().waitFor();
+  }
+
+  /** Runs a command by its title in the Command Palette. */
+  async runCommand(title: string): Promise<void> {
+    await this.page.keyboard.press('F1');
+    await this.page.locator('.quick-input-box input').fill(`>${title}`);
+    await this.pick(title);
+  }
+
+  /** Chooses an item of the open quick pick. */
+  async pick(text: string): Promise<void> {
+    await this.page.locator('.quick-input-list .monaco-list-row', { hasText: text }).first().click();
+  }
+
+  async openFile(path: string): Promise<void> {
+    await this.page.keyboard.press('F1');
+    await this.page.locator('.quick-input-box input').fill(join(this.folder, path));
+    const name = path.slice(path.lastIndexOf('/') + 1);
+    await this.pick(name);
+    await this.editor(name).locator('.view-line').first().waitFor();
+  }
+
+  editor(fileName: string): Locator {
+    return this.page.locator(`.monaco-editor[data-uri$="${fileName}"]`).first();
+  }
+
+  /** Puts the cursor at the start of a line of the active editor. */
+  async goToLine(line: number): Promise<void> {
+    await this.page.keyboard.press('F1');
+    await this.page.locator('.quick-input-box input').fill(`:${line}`);
+    await this.pick(`Go to line ${line}`);
+    await this.page.locator('.statusbar-item', { hasText: `Ln ${line},` }).waitFor();
+  }
+
+  async toggleBreakpoint(line: number): Promise<void> {
+    await this.goToLine(line);
+    await this.page.keyboard.press('F9');
+  }
+
+  /** A row of a list or tree inside the element that `container` selects. */
+  row(container: string, text: string | RegExp): Locator {
+    return this.page.locator(`${container} .monaco-list-row`, { hasText: text }).first();
+  }
+
+  async showDebugView(): Promise<void> {
+    await this.waitForExtension();
+    await this.page.locator('.activitybar .codicon-run-view-icon').click();
+    await this.page.locator('.debug-viewlet').waitFor();
+  }
+
+  /** Ticks or clears an event of the student's package, such as `do_kill`, in the Kernel Events view. */
+  async toggleKernelEvent(name: string): Promise<void> {
+    const box = this.row('.debug-viewlet .customview-tree', name).locator('.monaco-checkbox');
+    await box.click();
+  }
+
+  /** Waits until the debugger has stopped with this text, such as a method's name, in the selected frame. */
+  async waitForStop(frame: string | RegExp): Promise<void> {
+    await this.page.locator('.debug-toolbar .codicon-debug-continue').waitFor();
+    await this.page.locator('.debug-call-stack .selected .stack-frame', { hasText: frame }).waitFor();
+  }
+
+  /** Waits until the debugger has stopped on this line. */
+  async waitForLine(line: number): Promise<void> {
+    await this.page.locator('.debug-toolbar .codicon-debug-continue').waitFor();
+    const place = { hasText: new RegExp(`^${line}(:|$)`) };
+    await this.page.locator('.debug-call-stack .selected .stack-frame .line-number', place).waitFor();
+  }
+
+  /** Presses a button of the debug toolbar. Unlike a key, it works wherever the focus is. */
+  async debug(
+    action: 'continue' | 'step-over' | 'step-into' | 'step-out' | 'step-back' | 'reverse-continue' | 'stop',
+  ): Promise<void> {
+    await this.page.locator(`.debug-toolbar .codicon-debug-${action}:not(.disabled)`).click();
+  }
+
+  notification(text: string | RegExp): Locator {
+    return this.page.locator('.notification-list-item', { hasText: text }).first();
+  }
+
+  async close(): Promise<void> {
+    // Leaving the page, unlike closing it, tells the server to end the window's extension host.
+    this.page.on('dialog', (dialog) => void dialog.accept());
+    await this.page.goto('about:blank');
+    await this.page.context().close();
+    rmSync(dirname(this.folder), { recursive: true, force: true });
+  }
+}
