@@ -1,0 +1,83 @@
+// Values that are each possible, and impossible together.
+import type { DiskNumber, NumericKey, Parameters } from './parameters';
+
+export interface Conflict {
+  readonly keys: readonly NumericKey[];
+  readonly message: string;
+}
+
+interface WeightGroup {
+  readonly weights: readonly NumericKey[];
+  /** The group is drawn from only when all of these are above 0. */
+  readonly reachedThrough: readonly NumericKey[];
+}
+
+const WEIGHT_GROUPS: readonly WeightGroup[] = [
+  {
+    weights: [
+      'MemoryEventPercentage',
+      'FileSysEventPercentage',
+      'PortEventPercentage',
+      'ResourceEventPercentage',
+    ],
+    reachedThrough: [],
+  },
+  { weights: ['FilesEventPercentage', 'DirsEventPercentage'], reachedThrough: ['FileSysEventPercentage'] },
+  {
+    weights: (['Create', 'Open', 'Close', 'Delete', 'Read', 'Write', 'Link'] as const).map(
+      (action) => `${action}FilePercentage` as const,
+    ),
+    reachedThrough: ['FileSysEventPercentage', 'FilesEventPercentage'],
+  },
+  {
+    weights: ['CreateDirPercentage', 'DeleteDirPercentage', 'ListDirPercentage'],
+    reachedThrough: ['FileSysEventPercentage', 'DirsEventPercentage'],
+  },
+  { weights: ['MemoryReadPercentage', 'MemoryWritePercentage'], reachedThrough: ['MemoryEventPercentage'] },
+  {
+    weights: ['PortCreatePercentage', 'PortDestroyPercentage', 'PortSendPercentage', 'PortReceivePercentage'],
+    reachedThrough: ['PortEventPercentage'],
+  },
+  {
+    weights: ['ResourceAcquirePercentage', 'ResourceReleasePercentage'],
+    reachedThrough: ['ResourceEventPercentage'],
+  },
+];
+
+const DISKS: readonly DiskNumber[] = [1, 2, 3, 4];
+const ADDRESS_BITS = 16;
+const SECTOR_BYTES = 512;
+const MAX_BLOCKS_PER_DISK = 1_000_000;
+
+export function conflictsIn(parameters: Parameters): Conflict[] {
+  const disksInUse = DISKS.filter((disk) => disk < parameters.NumberOfDevices);
+  return [...emptyGroups(parameters), ...disksInUse.flatMap((disk) => misfitDisk(parameters, disk))];
+}
+
+function emptyGroups(parameters: Parameters): Conflict[] {
+  return WEIGHT_GROUPS.filter(
+    ({ weights, reachedThrough }) =>
+      weights.every((key) => parameters[key] === 0) && reachedThrough.every((key) => parameters[key] > 0),
+  ).map(({ weights }) => ({
+    keys: weights,
+    message: `${weights.join(', ')} are all 0, so there is no event to choose. Raise one of them.`,
+  }));
+}
+
+function misfitDisk(parameters: Parameters, disk: DiskNumber): Conflict[] {
+  const geometry = [
+    `Disk${disk}NumberOfPlatters`,
+    `Disk${disk}TracksPerPlatter`,
+    `Disk${disk}SectorsPerTrack`,
+  ] as const;
+  const diskBytes = geometry.reduce((bytes, key) => bytes * parameters[key], SECTOR_BYTES);
+  const blockBytes = 2 ** (ADDRESS_BITS - parameters.PageAddressBits);
+  const blocks = Math.floor(diskBytes / blockBytes);
+  if (blocks >= 1 && blocks <= MAX_BLOCKS_PER_DISK) return [];
+  const sizes = `Disk ${disk} has ${diskBytes} bytes, and PageAddressBits ${parameters.PageAddressBits} makes a block ${blockBytes} bytes`;
+  const message =
+    blocks < 1
+      ? `${sizes}, so not one block fits. Enlarge the disk, or raise PageAddressBits.`
+      : `${sizes}. That is ${blocks} blocks, and the limit is ${MAX_BLOCKS_PER_DISK}.`;
+  return [{ keys: [...geometry, 'PageAddressBits'], message }];
+}
