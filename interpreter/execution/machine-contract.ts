@@ -44,7 +44,6 @@ export interface Observer {
 export interface Machine extends Runtime {
   /** The stack that calls run on. The host sets it before it resumes a coroutine. */
   stack: JavaStack;
-  readonly isLooking: boolean;
 
   /** Initialises the class if need be, and dispatches on the receiver unless the method is static. */
   invoke(method: MethodSymbol, receiver: JavaObject | null, parameters: readonly Value[]): Routine<Value>;

@@ -14,7 +14,7 @@
 //
 // Members are public unless they say otherwise. Types go by simple name (`List`, `Map.Entry`), found among
 // all native classes, or by qualified name. A nested class's header names it `Map.Entry<K, V>`.
-import type { PrimitiveName, Program, Type } from '../types/model';
+import type { ClassSymbol, PrimitiveName, Program, Type } from '../types/model';
 import type { ConstantValue } from '../types/typed-tree';
 import type { JavaThrow, Routine } from './signals';
 import type {
@@ -89,14 +89,19 @@ export interface Environment {
 export interface Runtime {
   readonly program: Program;
   readonly environment: Environment;
+  readonly isLooking: boolean;
 
+  classNamed(className: string): ClassSymbol;
   string(text: string): JavaString;
-  intern(text: string): JavaString;
+  /** `candidate` becomes the interned string if there is none yet. */
+  intern(text: string, candidate?: JavaString): JavaString;
   /** As `valueOf` does it, with the JVM's caches. */
   box(primitive: PrimitiveName, value: Primitive): JavaBox;
   array<Element extends Value>(elementType: Type, elements: Element[]): JavaArray<Element>;
   /** An instance with the given state. No constructor runs. */
   allocate<State>(className: string, state: State): JavaObject<State>;
+  /** For `clone`: an instance of the same class, with the same fields and the given state. */
+  copy<State>(original: JavaObject, state: State): JavaObject<State>;
   /** An instance of a functional interface whose one abstract method is `implementation`. */
   functionObject(interfaceName: string, implementation: NativeFunction): JavaObject;
   classObject(type: Type): JavaClass;
@@ -110,12 +115,17 @@ export interface Runtime {
    * where the number of arguments does not decide: `java.util.List.remove(int)`. A null receiver throws.
    */
   call(receiver: Reference, method: string, parameters: readonly Value[]): Routine<Value>;
+  /** Like `call`, for a static method. */
+  callStatic(method: string, parameters: readonly Value[]): Routine<Value>;
   /** Whether the method that such a call would run is native, so that a caller can take a short cut. */
   runsNatively(receiver: JavaObject, method: string): boolean;
 
   /** Use as `throw runtime.exception('java.lang.IllegalStateException')`. */
   exception(className: string, message?: string): JavaThrow;
-  captureTrace(): TraceElement[];
+  /** Leaves out the constructors that are running on `exception`. */
+  captureTrace(exception?: JavaObject): TraceElement[];
+  /** Writes to the environment, within the limit on output. */
+  print(stream: 'stdout' | 'stderr', text: string): void;
 
   /**
    * Every native calls this before it changes an object, or with no object before any other effect.

@@ -45,6 +45,8 @@ export interface TraceElement {
 export interface ThrowableState {
   message: JavaString | null;
   cause: JavaThrowable | null;
+  /** A cause can be given only once, even a null one. */
+  readonly isCauseSet?: boolean;
   readonly suppressed: JavaThrowable[];
   /** The source frames where it was made, innermost first. */
   readonly trace: readonly TraceElement[];

@@ -1,0 +1,156 @@
+// The methods of String that derive one string from another. Those that change nothing return the same
+// object, as `==` shows on the JVM.
+import type { NativeMembers, Runtime } from '../../execution/native';
+import type { Routine } from '../../execution/signals';
+import type { JavaArray, JavaString, Reference } from '../../execution/values';
+import { formatText } from '../text/format';
+import { matchesRegex, replaceRegex, splitRegex } from '../text/regex';
+import { stringArray } from './array-results';
+import { isWhitespace } from './character';
+import { textOf } from './object-protocol';
+import { checkRange } from './string-bounds';
+
+/** The text of a CharSequence that may not be null. */
+export function sequenceText(runtime: Runtime, sequence: Reference): Routine<string> {
+  if (sequence === null) throw runtime.exception('java.lang.NullPointerException');
+  return textOf(runtime, sequence);
+}
+
+function derived(runtime: Runtime, self: JavaString, text: string): JavaString {
+  if (text === self.state) return self;
+  return text === '' ? runtime.intern('') : runtime.string(text);
+}
+
+function stripStart(text: string, isStripped = isWhitespace): string {
+  let start = 0;
+  while (start < text.length && isStripped(text.charCodeAt(start))) start++;
+  return text.slice(start);
+}
+
+function stripEnd(text: string, isStripped = isWhitespace): string {
+  let end = text.length;
+  while (end > 0 && isStripped(text.charCodeAt(end - 1))) end--;
+  return text.slice(0, end);
+}
+
+function isControlOrSpace(code: number): boolean {
+  return code <= 32;
+}
+
+export function isBlank(text: string): boolean {
+  return stripStart(text) === '';
+}
+
+function substring(runtime: Runtime, self: JavaString, begin: number, end = self.state.length): JavaString {
+  checkRange(runtime, begin, end, self.state.length);
+  return derived(runtime, self, self.state.slice(begin, end));
+}
+
+function joinWithin(runtime: Runtime, parts: readonly string[], separator: string): string {
+  const length = parts.reduce((sum, part) => sum + part.length + separator.length, 0);
+  runtime.reserve(parts.length, length);
+  return parts.join(separator);
+}
+
+function* join(runtime: Runtime, delimiter: Reference, elements: readonly Reference[]): Routine<JavaString> {
+  const separator = yield* sequenceText(runtime, delimiter);
+  const parts: string[] = [];
+  for (const element of elements) parts.push(yield* textOf(runtime, element));
+  return runtime.string(joinWithin(runtime, parts, separator));
+}
+
+function split(runtime: Runtime, self: JavaString, regex: JavaString, limit = 0): JavaArray {
+  return stringArray(runtime, splitRegex(runtime, self.state, regex.state, limit));
+}
+
+function* format(
+  runtime: Runtime,
+  pattern: JavaString | null,
+  values: JavaArray<Reference> | null,
+): Routine<JavaString> {
+  return runtime.string(yield* formatText(runtime, pattern, values));
+}
+
+export const editingMembers: NativeMembers<string> = {
+  'String substring(int begin)': substring,
+  'String substring(int begin, int end)': substring,
+  'CharSequence subSequence(int begin, int end)': substring,
+  'String concat(String other)': (runtime, self, other: JavaString) =>
+    derived(runtime, self, self.state + other.state),
+  'String toUpperCase()': (runtime, self) => derived(runtime, self, self.state.toUpperCase()),
+  'String toLowerCase()': (runtime, self) => derived(runtime, self, self.state.toLowerCase()),
+  'String trim()': (runtime, self) =>
+    derived(runtime, self, stripEnd(stripStart(self.state, isControlOrSpace), isControlOrSpace)),
+  'String strip()': (runtime, self) => derived(runtime, self, stripEnd(stripStart(self.state))),
+  'String stripLeading()': (runtime, self) => derived(runtime, self, stripStart(self.state)),
+  'String stripTrailing()': (runtime, self) => derived(runtime, self, stripEnd(self.state)),
+  'String repeat(int count)': (runtime, self, count: number) => {
+    if (count < 0)
+      throw runtime.exception('java.lang.IllegalArgumentException', `count is negative: ${count}`);
+    runtime.reserve(self.state.length * count);
+    return derived(runtime, self, self.state.repeat(count));
+  },
+  'String indent(int count)': (runtime, self, count: number) => {
+    const lines = self.state.split(/\r\n?|\n/);
+    if (lines.at(-1) === '') lines.pop();
+    runtime.reserve(Math.max(count, 0) * lines.length);
+    const shift = (line: string): string =>
+      count >= 0
+        ? ' '.repeat(count) + line
+        : line.slice(Math.min(-count, line.length - stripStart(line).length));
+    return runtime.string(lines.map((line) => `${shift(line)}\n`).join(''));
+  },
+  'String replace(char old, char replacement)': (runtime, self, old: number, replacement: number) =>
+    derived(runtime, self, self.state.split(String.fromCharCode(old)).join(String.fromCharCode(replacement))),
+  'String replace(CharSequence old, CharSequence replacement)': function* (
+    runtime,
+    self,
+    old: Reference,
+    replacement: Reference,
+  ) {
+    const sought = yield* sequenceText(runtime, old);
+    const parts = sought === '' ? ['', ...self.state.split(''), ''] : self.state.split(sought);
+    return derived(runtime, self, joinWithin(runtime, parts, yield* sequenceText(runtime, replacement)));
+  },
+  'boolean matches(String regex)': (runtime, self, regex: JavaString) =>
+    matchesRegex(runtime, self.state, regex.state),
+  'String replaceAll(String regex, String replacement)': (
+    runtime,
+    self,
+    regex: JavaString,
+    replacement: JavaString,
+  ) => derived(runtime, self, replaceRegex(runtime, self.state, regex.state, replacement.state, Infinity)),
+  'String replaceFirst(String regex, String replacement)': (
+    runtime,
+    self,
+    regex: JavaString,
+    replacement: JavaString,
+  ) => derived(runtime, self, replaceRegex(runtime, self.state, regex.state, replacement.state, 1)),
+  'String[] split(String regex)': split,
+  'String[] split(String regex, int limit)': split,
+  'static String format(String format, Object... values)': (
+    runtime,
+    _self,
+    pattern: JavaString | null,
+    values: JavaArray<Reference> | null,
+  ) => format(runtime, pattern, values),
+  'String formatted(Object... values)': format,
+  'static String join(CharSequence delimiter, CharSequence... elements)': (
+    runtime,
+    _self,
+    delimiter: Reference,
+    elements: JavaArray<Reference>,
+  ) => join(runtime, delimiter, elements.state),
+  'static String join(CharSequence delimiter, Iterable<? extends CharSequence> elements)': function* (
+    runtime,
+    _self,
+    delimiter: Reference,
+    iterable: Reference,
+  ) {
+    const elements: Reference[] = [];
+    const iterator = (yield* runtime.call(iterable, 'java.lang.Iterable.iterator', [])) as Reference;
+    while (yield* runtime.call(iterator, 'java.util.Iterator.hasNext', []))
+      elements.push((yield* runtime.call(iterator, 'java.util.Iterator.next', [])) as Reference);
+    return yield* join(runtime, delimiter, elements);
+  },
+};

@@ -1,0 +1,159 @@
+// Throwable and its stack trace.
+import { defineClass, type NativeMembers, type Runtime } from '../../execution/native';
+import type { Routine } from '../../execution/signals';
+import type {
+  JavaArray,
+  JavaObject,
+  JavaString,
+  JavaThrowable,
+  Reference,
+  ThrowableState,
+  TraceElement,
+} from '../../execution/values';
+import { referenceArray } from './array-results';
+import { textOf } from './object-protocol';
+import { standardStream } from './print-stream';
+import { stringHash } from './value-semantics';
+
+export function initializeThrowable(
+  runtime: Runtime,
+  self: JavaThrowable,
+  message: JavaString | null,
+  cause?: JavaThrowable | null,
+): void {
+  const trace = runtime.captureTrace(self);
+  self.state = { message, cause: cause ?? null, isCauseSet: cause !== undefined, suppressed: [], trace };
+}
+
+/** The usual constructors of an exception class: without a cause, and with one unless told otherwise. */
+export function throwableConstructors(name: string, takesCause = true): NativeMembers<ThrowableState> {
+  const plain: NativeMembers<ThrowableState> = {
+    [`${name}()`]: (runtime, self) => initializeThrowable(runtime, self, null),
+    [`${name}(String message)`]: initializeThrowable,
+  };
+  if (!takesCause) return plain;
+  return {
+    ...plain,
+    [`${name}(String message, Throwable cause)`]: initializeThrowable,
+    [`${name}(Throwable cause)`]: function* (runtime, self, cause: JavaThrowable | null) {
+      initializeThrowable(runtime, self, cause && runtime.string(yield* textOf(runtime, cause)), cause);
+    },
+  };
+}
+
+function describeElement({ className, method, file, line }: TraceElement): string {
+  return `${className}.${method}(${baseName(file)}:${line})`;
+}
+
+function baseName(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+/** What `printStackTrace` prints, line by line. */
+export function* stackTraceLines(runtime: Runtime, exception: JavaThrowable): Routine<string[]> {
+  const lines: string[] = [];
+  const seen = new Set<JavaThrowable>();
+  function* add(current: JavaThrowable, caption: string, indent: string, outer: string[]): Routine<void> {
+    const title = yield* textOf(runtime, current);
+    if (seen.has(current)) return void lines.push(`${indent}${caption}[CIRCULAR REFERENCE: ${title}]`);
+    seen.add(current);
+    lines.push(indent + caption + title);
+    const trace = current.state.trace.map(describeElement);
+    let shared = 0;
+    while (shared < trace.length && trace.at(-1 - shared) === outer.at(-1 - shared)) shared++;
+    for (const element of trace.slice(0, trace.length - shared)) lines.push(`${indent}\tat ${element}`);
+    if (shared > 0) lines.push(`${indent}\t... ${shared} more`);
+    for (const other of current.state.suppressed) yield* add(other, 'Suppressed: ', `${indent}\t`, trace);
+    const cause = yield* runtime.call(current, 'java.lang.Throwable.getCause', []);
+    if (cause !== null) yield* add(cause as JavaThrowable, 'Caused by: ', indent, trace);
+  }
+  yield* add(exception, '', '', []);
+  return lines;
+}
+
+function printTo(printerClass: string) {
+  return function* (runtime: Runtime, self: JavaThrowable, printer: Reference): Routine<void> {
+    for (const line of yield* stackTraceLines(runtime, self))
+      yield* runtime.call(printer, `${printerClass}.println(String)`, [runtime.string(line)]);
+  };
+}
+
+export function traceArray(runtime: Runtime, trace: readonly TraceElement[]): JavaArray {
+  const className = 'java.lang.StackTraceElement';
+  const elements = trace.map((element) => runtime.allocate(className, element));
+  return referenceArray(runtime, className, elements);
+}
+
+export const throwableClass = defineClass<ThrowableState>({
+  packageName: 'java.lang',
+  header: 'public class Throwable',
+  members: {
+    ...throwableConstructors('Throwable'),
+    'String getMessage()': (_runtime, self) => self.state.message,
+    'String getLocalizedMessage()': (runtime, self) =>
+      runtime.call(self, 'java.lang.Throwable.getMessage', []),
+    'Throwable getCause()': (_runtime, self) => self.state.cause,
+    'Throwable initCause(Throwable cause)': function* (runtime, self, cause: JavaThrowable | null) {
+      if (self.state.isCauseSet || self.state.cause !== null) {
+        const name = cause === null ? 'a null' : yield* textOf(runtime, cause);
+        throw runtime.exception('java.lang.IllegalStateException', `Can't overwrite cause with ${name}`);
+      }
+      if (cause === self)
+        throw runtime.exception('java.lang.IllegalArgumentException', 'Self-causation not permitted');
+      runtime.willChange(self);
+      self.state = { ...self.state, cause, isCauseSet: true };
+      return self;
+    },
+    'String toString()': function* (runtime, self) {
+      const message = yield* runtime.call(self, 'java.lang.Throwable.getLocalizedMessage', []);
+      const name = self.type.binaryName;
+      return runtime.string(message === null ? name : `${name}: ${(message as JavaString).state}`);
+    },
+    'void printStackTrace()': (runtime, self) =>
+      runtime.call(self, 'java.lang.Throwable.printStackTrace(PrintStream)', [
+        standardStream(runtime, 'stderr'),
+      ]),
+    'void printStackTrace(java.io.PrintStream stream)': printTo('java.io.PrintStream'),
+    'void printStackTrace(java.io.PrintWriter writer)': printTo('java.io.PrintWriter'),
+    'StackTraceElement[] getStackTrace()': (runtime, self) => traceArray(runtime, self.state.trace),
+    'void setStackTrace(StackTraceElement[] trace)': (
+      runtime,
+      self,
+      trace: JavaArray<JavaObject<TraceElement>>,
+    ) => {
+      runtime.willChange(self);
+      self.state = { ...self.state, trace: trace.state.map((element) => element.state) };
+    },
+    'Throwable fillInStackTrace()': (runtime, self) => {
+      runtime.willChange(self);
+      self.state = { ...self.state, trace: runtime.captureTrace() };
+      return self;
+    },
+    'final void addSuppressed(Throwable exception)': (runtime, self, other: JavaThrowable | null) => {
+      if (other === self)
+        throw runtime.exception('java.lang.IllegalArgumentException', 'Self-suppression not permitted');
+      if (other === null)
+        throw runtime.exception('java.lang.NullPointerException', 'Cannot suppress a null exception.');
+      runtime.willChange(self);
+      self.state.suppressed.push(other);
+    },
+    'final Throwable[] getSuppressed()': (runtime, self) =>
+      referenceArray(runtime, 'java.lang.Throwable', [...self.state.suppressed]),
+  },
+});
+
+export const stackTraceElementClass = defineClass<TraceElement>({
+  packageName: 'java.lang',
+  header: 'public final class StackTraceElement',
+  members: {
+    'String getClassName()': (runtime, self) => runtime.intern(self.state.className),
+    'String getMethodName()': (runtime, self) => runtime.intern(self.state.method),
+    'String getFileName()': (runtime, self) => runtime.intern(baseName(self.state.file)),
+    'int getLineNumber()': (_runtime, self) => self.state.line,
+    'String toString()': (runtime, self) => runtime.string(describeElement(self.state)),
+    'int hashCode()': (_runtime, self) => stringHash(describeElement(self.state)),
+    'boolean equals(Object other)': (_runtime, self, other: JavaObject<TraceElement> | null) =>
+      other?.type === self.type && describeElement(other.state) === describeElement(self.state),
+  },
+  contents: (self) => ({ kind: 'text', text: describeElement(self.state) }),
+});

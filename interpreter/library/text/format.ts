@@ -1,0 +1,99 @@
+// String.format and printf, in the English locale.
+import type { Runtime } from '../../execution/native';
+import { JavaStop, type JavaThrow, type Routine } from '../../execution/signals';
+import { runtimeName } from '../../execution/type-names';
+import type { JavaArray, JavaObject, JavaString, Reference } from '../../execution/values';
+import { hashOf, textOf } from '../lang/object-protocol';
+import { boxedPrimitive } from '../lang/value-semantics';
+import { formatFloating, formatInteger } from './format-numbers';
+import { formatError, parseFormat, type Specifier } from './format-specifiers';
+
+const INTEGER_BITS: Readonly<Record<string, number>> = { byte: 8, short: 16, int: 32, long: 64 };
+
+function* convert(runtime: Runtime, specifier: Specifier, value: JavaObject): Routine<string> {
+  const { conversion, precision } = specifier;
+  const primitive = boxedPrimitive(value) ?? '';
+  const mismatch = (): JavaThrow =>
+    formatError(runtime, 'IllegalFormatConversion', `${conversion} != ${runtimeName(runtime.typeOf(value))}`);
+  switch (conversion) {
+    case 's':
+      return (yield* textOf(runtime, value)).slice(0, precision);
+    case 'b':
+      return String(primitive !== 'boolean' || value.state).slice(0, precision);
+    case 'h':
+      return ((yield* hashOf(runtime, value)) >>> 0).toString(16).slice(0, precision);
+    case 'c': {
+      if (!['char', 'byte', 'short', 'int'].includes(primitive)) throw mismatch();
+      const code = (value.state as number) >>> 0;
+      if (code <= 0x10ffff) return String.fromCodePoint(code);
+      throw formatError(runtime, 'IllegalFormatCodePoint', `Code point = 0x${code.toString(16)}`);
+    }
+    case 'd':
+    case 'o':
+    case 'x':
+      if (!(primitive in INTEGER_BITS)) throw mismatch();
+      return formatInteger(
+        runtime,
+        specifier,
+        BigInt(value.state as number | bigint),
+        INTEGER_BITS[primitive],
+      );
+    case 'e':
+    case 'f':
+    case 'g':
+      if (primitive !== 'double' && primitive !== 'float') throw mismatch();
+      return formatFloating(specifier, value.state as number);
+    default:
+      throw new JavaStop('unsupported', `The format ${specifier.source} is not supported.`);
+  }
+}
+
+function justify({ flags, width = 0, isUpperCase }: Specifier, text: string): string {
+  const cased = isUpperCase ? text.toUpperCase() : text;
+  return flags.includes('-') ? cased.padEnd(width) : cased.padStart(width);
+}
+
+/** Hands over each piece as it is made, so that a stream has printed what came before a failure. */
+export function* formatInPieces(
+  runtime: Runtime,
+  format: JavaString | null,
+  values: JavaArray<Reference> | null,
+  emit: (piece: string) => void,
+): Routine<void> {
+  if (format === null) throw runtime.exception('java.lang.NullPointerException');
+  let nextIndex = 0;
+  let index = -1;
+  for (const piece of parseFormat(runtime, format.state)) {
+    runtime.spend(4);
+    if (typeof piece === 'string') emit(piece);
+    else if (piece.conversion === 'n') emit('\n');
+    else if (piece.conversion === '%') emit(justify(piece, '%'));
+    else {
+      if (!piece.flags.includes('<')) index = piece.index ?? nextIndex++;
+      const value = values === null ? null : values.state[index];
+      if (value === undefined)
+        throw formatError(runtime, 'MissingFormatArgument', `Format specifier '${piece.source}'`);
+      const absent = piece.conversion === 'b' ? 'false' : 'null';
+      emit(
+        justify(
+          piece,
+          value === null ? absent.slice(0, piece.precision) : yield* convert(runtime, piece, value),
+        ),
+      );
+    }
+  }
+}
+
+/** Takes the two arguments of `format(String, Object...)` as Java passes them. */
+export function* formatText(
+  runtime: Runtime,
+  format: JavaString | null,
+  values: JavaArray<Reference> | null,
+): Routine<string> {
+  let text = '';
+  yield* formatInPieces(runtime, format, values, (piece) => {
+    runtime.reserve(piece.length, text.length + piece.length);
+    text += piece;
+  });
+  return text;
+}
