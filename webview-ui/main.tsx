@@ -1,0 +1,5 @@
+import { render } from 'preact';
+import { Panel } from './panel';
+import './styles/index.css';
+
+render(<Panel />, document.body);

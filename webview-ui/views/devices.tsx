@@ -1,0 +1,73 @@
+// Each disk's queue, and the path that its head has taken.
+import type { JSX } from 'preact';
+import type { DevicesView, DiskDetails } from '../../simulator/view/package-views';
+import { travel } from '../connection';
+import { DataTable } from '../parts/data-table';
+import { Facts } from '../parts/facts';
+import { formatNumber, percent } from '../parts/format';
+import type { ViewProps } from './view-props';
+
+export function Devices({ view, previous }: ViewProps<DevicesView>): JSX.Element {
+  return (
+    <>
+      {view.disks.map((disk, index) => (
+        <section key={disk.title} class="disk" aria-label={disk.title}>
+          <h2>{disk.title}</h2>
+          <Facts facts={disk.facts} previous={previous?.disks[index]?.facts} />
+          {disk.moves.length > 0 && <HeadChart disk={disk} />}
+          <DataTable table={disk.queue} previous={previous?.disks[index]?.queue} />
+        </section>
+      ))}
+    </>
+  );
+}
+
+/** The share of the width for past moves. The rest shows where the waiting requests lie. */
+const PAST_FRACTION = 0.88;
+
+/** Requests are evenly spaced, as in a textbook, because a policy shows in their order and not in their times. */
+function HeadChart({ disk }: { disk: DiskDetails }): JSX.Element {
+  const { moves, cylinderCount } = disk;
+  const across = (index: number): string => percent((PAST_FRACTION * (index + 1)) / moves.length);
+  const down = (cylinder: number): string => percent(1 - cylinder / Math.max(1, cylinderCount - 1));
+  const label = `Head movement, by cylinder: ${moves.map((move) => move.cylinder).join(', ')}`;
+  return (
+    <div class="chart">
+      <div class="cylinder-scale quiet" aria-hidden="true">
+        <span>{cylinderCount - 1}</span>
+        <span>cylinder</span>
+        <span>0</span>
+      </div>
+      <svg class="head-chart" role="img" aria-label={label}>
+        {moves.slice(1).map((move, index) => (
+          <line
+            x1={across(index)}
+            y1={down(moves[index].cylinder)}
+            x2={across(index + 1)}
+            y2={down(move.cylinder)}
+          />
+        ))}
+        {moves.map(({ cylinder, time, position }, index) => (
+          <circle
+            cx={across(index)}
+            cy={down(cylinder)}
+            r={index === moves.length - 1 ? 5 : 3}
+            onClick={() => travel({ position })}
+          >
+            <title>
+              Cylinder {cylinder} at t = {formatNumber(time)}. Click to go there.
+            </title>
+          </circle>
+        ))}
+        {[...new Set(disk.waitingCylinders)].map((cylinder) => (
+          <circle class="waiting" cx="96%" cy={down(cylinder)} r={3.5} />
+        ))}
+      </svg>
+      <span />
+      <p class="legend spread" aria-hidden="true">
+        <span>● the latest requests, in the order served</span>
+        <span>○ waiting</span>
+      </p>
+    </div>
+  );
+}

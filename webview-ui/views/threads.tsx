@@ -1,0 +1,70 @@
+// Who has had the CPU, who is ready for it, and who waits.
+import type { JSX } from 'preact';
+import type { CpuSlice, ThreadsView } from '../../simulator/view/package-views';
+import { travel } from '../connection';
+import { DataTable } from '../parts/data-table';
+import { Facts } from '../parts/facts';
+import { formatNumber, percent, taskColour } from '../parts/format';
+import { fractionOf, TimeAxis, type TimeSpan } from '../parts/time-axis';
+import type { ViewProps } from './view-props';
+
+export function Threads({ view, previous, snapshot }: ViewProps<ThreadsView>): JSX.Element {
+  return (
+    <>
+      <Facts facts={view.facts} previous={previous?.facts} />
+      <DataTable table={view.ready} previous={previous?.ready} />
+      <section>
+        <h3>Recent use of the CPU</h3>
+        {view.slices.length === 0 ? (
+          <p class="quiet">No thread has had the CPU yet.</p>
+        ) : (
+          <GanttChart slices={view.slices} span={{ from: view.slices[0].from, to: snapshot.time }} />
+        )}
+      </section>
+      <DataTable table={view.waiting} previous={previous?.waiting} />
+    </>
+  );
+}
+
+function GanttChart({ slices, span }: { slices: readonly CpuSlice[]; span: TimeSpan }): JSX.Element {
+  const threadIds = [...new Set(slices.map((slice) => slice.threadId))].sort(
+    (first, second) => first - second,
+  );
+  return (
+    <div class="chart" role="group" aria-label="CPU Gantt chart">
+      {threadIds.map((threadId) => (
+        <Lane key={threadId} slices={slices.filter((slice) => slice.threadId === threadId)} span={span} />
+      ))}
+      <span />
+      <TimeAxis span={span} />
+    </div>
+  );
+}
+
+function Lane({ slices, span }: { slices: readonly CpuSlice[]; span: TimeSpan }): JSX.Element {
+  const { threadId, taskId } = slices[0];
+  const describe = ({ from, to }: CpuSlice): string => `${formatNumber(from)} to ${formatNumber(to)}`;
+  return (
+    <>
+      <span class="chart-label">
+        Thread {threadId} <span class="quiet">Task {taskId}</span>
+      </span>
+      <div
+        class={`gantt-lane ${taskColour(taskId)}`}
+        role="img"
+        aria-label={`Ran ${slices.map(describe).join(', ')}`}
+      >
+        {slices.map((slice) => (
+          <span
+            title={`Thread ${threadId} ran from ${describe(slice)}. Click to go there.`}
+            style={{
+              left: percent(fractionOf(span, slice.from)),
+              width: percent(fractionOf(span, slice.to) - fractionOf(span, slice.from)),
+            }}
+            onClick={() => travel({ position: slice.position })}
+          />
+        ))}
+      </div>
+    </>
+  );
+}
