@@ -43,6 +43,13 @@ export const PROJECT_RULES = {
     duty: 'The sources and the parameter file are within the size limits.',
     hint: 'The limits are far above any real project, so look for a file that does not belong.',
   },
+  abandoned: {
+    id: 'check-abandoned',
+    severity: 'error',
+    invalidates: true,
+    duty: 'A check of many folders gives up on one that takes too long or crashes its worker.',
+    hint: 'This is no verdict on the code. Check the folder alone, or with a longer --timeout.',
+  },
   invalidParameter: {
     id: 'parameter-invalid',
     severity: 'error',
