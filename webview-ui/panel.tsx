@@ -47,7 +47,7 @@ function Welcome({ state }: { state: PanelState }): JSX.Element {
   if (state.phase === 'running' || state.phase === 'paused') {
     return (
       <main class="welcome">
-        <h1 role="status">Running…</h1>
+        <h1 aria-live="polite">Running…</h1>
         <p>The kernel’s tables appear here when the run stops or ends.</p>
         {state.canPause && (
           <button class="primary" onClick={() => send({ kind: 'pause' })}>

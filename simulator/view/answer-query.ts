@@ -1,5 +1,4 @@
 // The panel's one way into a run. Answering reads the kernel and the student's heap, and changes neither.
-import { PACKAGE_NAMES } from '../packages';
 import type { Simulation, StackEntry } from '../simulation-contract';
 import { pageOfLog } from './log-page';
 import type { PanelAnswer, PanelQuery } from './queries';
@@ -24,7 +23,7 @@ export function answerQuery(
     case 'archive':
       return {
         kind: 'archive',
-        snapshot: takeSnapshot(simulation, history, { focus, alsoBuild: PACKAGE_NAMES }),
+        snapshot: takeSnapshot(simulation, history, { focus, everyView: true }),
         log: history.log.slice(-ARCHIVED_LOG_LIMIT),
       };
   }

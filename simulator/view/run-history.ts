@@ -3,15 +3,21 @@
 import type { LogEntry } from '../kernel/core/log';
 import type { Simulation } from '../simulation-contract';
 import { countWhile } from './count-while';
+import { milestoneOf, type Milestone } from './milestones';
 
 export class RunHistory {
   private readonly entries: LogEntry[] = [];
+  private readonly passed: Milestone[] = [];
   private earlier: Simulation | undefined;
   private latest: Simulation | undefined;
 
   /** Oldest first, up to the furthest position reached. */
   get log(): readonly LogEntry[] {
     return this.entries;
+  }
+
+  get milestones(): readonly Milestone[] {
+    return this.passed;
   }
 
   /** The followed simulation that has come furthest. */
@@ -32,11 +38,17 @@ export class RunHistory {
     simulation.listeners.log = (entry) => {
       if (index++ === this.entries.length) this.entries.push(entry);
     };
+    simulation.kernel.historian = (moment) => {
+      const isNew = simulation.position > (this.passed.at(-1)?.position ?? 0);
+      const milestone = isNew && milestoneOf(moment, simulation.kernel);
+      if (milestone) this.passed.push(milestone);
+    };
   }
 
   /** Forgets the future, when the run has been changed. `position` is that of the simulation last followed. */
   truncate(position: number): void {
     this.entries.length = this.countUpTo(position);
+    this.passed.length = this.milestonesUpTo(position);
     this.earlier = undefined;
   }
 
@@ -45,8 +57,17 @@ export class RunHistory {
     return this.entries.at(countWhile(this.entries, (entry) => entry.time < time))?.position;
   }
 
+  /** Latest first, starting with any at the position itself. */
+  *milestonesBefore(position: number): Generator<Milestone> {
+    for (let index = this.milestonesUpTo(position) - 1; index >= 0; index--) yield this.passed[index];
+  }
+
+  private milestonesUpTo(position: number): number {
+    return countWhile(this.passed, (milestone) => milestone.position <= position);
+  }
+
   /** How many entries a simulation has logged when it stands at this position. */
-  countUpTo(position: number): number {
+  private countUpTo(position: number): number {
     return countWhile(this.entries, (entry) => entry.position <= position);
   }
 }

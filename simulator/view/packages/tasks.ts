@@ -1,0 +1,99 @@
+// Every task's record and its three tables, with the student's inventories beside them.
+import { statusName } from '../../kernel/core/constant-names';
+import { NONE } from '../../kernel/core/constants';
+import { subjectOf } from '../../kernel/core/journal';
+import type { KernelObject } from '../../kernel/core/kernel-object';
+import type { Task } from '../../kernel/tasks/task';
+import type { Simulation } from '../../simulation-contract';
+import type { Fact, TasksView } from '../package-views';
+import type { Table } from '../table';
+import { grouped, share } from '../wording';
+import { callsInFlight, type CallInFlight } from '../yours/calls-in-flight';
+import { collectionsOf, staticCollections, type Collection } from '../yours/collections';
+import { compareBook } from '../yours/compare';
+import { mirrorsOf } from '../yours/inventories';
+import { FILE_TABLE, PORT_TABLE, THREAD_TABLE, type Member, type TaskTable } from './task-tables';
+
+export function tasksView(simulation: Simulation): TasksView {
+  const { parameters } = simulation.kernel;
+  const tasks = simulation.kernel.tasks.all.filter((task) => task !== simulation.kernel.tasks.daemonTask);
+  const collections = collectionsByTask(simulation, tasks);
+  const calls = callsInFlight(simulation, 'Tasks');
+
+  function tablesOf<Item extends Member>(table: TaskTable<Item>): Table[] {
+    const books = tasks.map((task, index) => ({
+      inKernel: table.itemsOf(task),
+      collections: collections[index],
+    }));
+    const mirrors = mirrorsOf(table, books);
+    return tasks.map((task, index) => {
+      const allowances = { mayLinger: false, updatedBy: (item: Item) => methodUpdating(calls, task, item) };
+      const rows = compareBook(table, books[index], mirrors, allowances).map(({ item, comparison }) => ({
+        key: item.label,
+        cells: table.cellsOf(item, parameters),
+        addedAt: item.addedAt,
+        canBreakOnRemoval: comparison?.inKernel ?? true,
+        comparison,
+      }));
+      const { title, columns, emptyText } = table;
+      const limit = table.limitKey && parameters[table.limitKey];
+      return {
+        title,
+        count: books[index].inKernel.length,
+        limit,
+        columns,
+        collections: mirrors,
+        rows,
+        emptyText,
+      };
+    });
+  }
+
+  const tablesByKind = [tablesOf(THREAD_TABLE), tablesOf(PORT_TABLE), tablesOf(FILE_TABLE)];
+  return {
+    tasks: tasks.map((task, index) => ({
+      id: task.id,
+      status: task.status === NONE ? 'no status yet' : statusName(task.status),
+      isDead: task.phase === 'dead' || task.phase === 'abandoned',
+      facts: factsOf(task),
+      tables: tablesByKind.map((tables) => tables[index]),
+    })),
+  };
+}
+
+/** A static collection serves every task, so each task sees only its own part of it. */
+function collectionsByTask(simulation: Simulation, tasks: readonly Task[]): Collection[][] {
+  if (!simulation.build.packages.includes('Tasks')) return tasks.map(() => []);
+  const shared = staticCollections(simulation, 'Tasks');
+  return tasks.map((task) => [
+    ...collectionsOf(simulation, task),
+    ...shared.map((collection) => ({
+      ...collection,
+      records: collection.records.filter((record) => record.taskId === task.id),
+    })),
+  ]);
+}
+
+function methodUpdating(calls: readonly CallInFlight[], task: Task, item: KernelObject): string | undefined {
+  return calls.find(({ call, hasBegun }) => {
+    const updatesAll = call.name === 'TaskCB.create' || call.name === 'TaskCB.kill';
+    return updatesAll ? hasBegun && subjectOf(call) === task : call.parameters.includes(item);
+  })?.method;
+}
+
+function factsOf({ priority, creationTime, swapFile, pageTable }: Task): Fact[] {
+  const validPages = pageTable?.pages.filter((page) => page.isValid).length ?? 0;
+  const memory = pageTable?.isDeallocated
+    ? { text: 'deallocated' }
+    : share(validPages, pageTable?.pages.length ?? 0);
+  return [
+    { name: 'Priority', text: String(priority) },
+    { name: 'Created at', text: creationTime < 0 ? 'not set' : grouped(creationTime) },
+    {
+      name: 'Swap file',
+      text: swapFile?.path ?? 'not set',
+      detail: swapFile?.phase === 'closed' ? 'closed' : undefined,
+    },
+    { name: 'Pages in memory', ...(pageTable ? memory : { text: 'no page table' }) },
+  ];
+}

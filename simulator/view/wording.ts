@@ -1,0 +1,46 @@
+// The phrases that several views share.
+import { statusName } from '../kernel/core/constant-names';
+import { ThreadKill, ThreadReady, ThreadRunning, ThreadWaiting } from '../kernel/core/constants';
+import { SystemEvent, type KernelEvent } from '../kernel/core/event';
+import { Iorb } from '../kernel/devices/iorb';
+import { Rrb } from '../kernel/resources/resource';
+import type { Thread } from '../kernel/threads/thread';
+import type { Cell } from './table';
+
+const THREAD_STATES: Readonly<Partial<Record<number, string>>> = {
+  [ThreadReady]: 'ready',
+  [ThreadRunning]: 'running',
+  [ThreadKill]: 'killed',
+};
+
+export function grouped(value: number): string {
+  return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+export function counted(count: number, noun: string): string {
+  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function share(used: number, limit: number, detail?: string): Cell {
+  return { text: `${grouped(used)}/${grouped(limit)}`, detail, meter: { used, limit } };
+}
+
+export function deviceTitle(deviceId: number): string {
+  return deviceId === 0 ? 'Swap' : `Disk ${deviceId}`;
+}
+
+/** The status that a module has set, with the wait level, and what the kernel knows the thread to wait for. */
+export function threadStatus({ status, waits }: Thread): Cell {
+  const text =
+    status >= ThreadWaiting
+      ? `waiting${status > ThreadWaiting ? `+${status - ThreadWaiting}` : ''}`
+      : THREAD_STATES[status];
+  return { text: text ?? statusName(status), detail: waits.map(describeWait).join(' › ') || undefined };
+}
+
+function describeWait(event: KernelEvent): string {
+  if (event instanceof SystemEvent) return event.name;
+  if (event instanceof Iorb) return `${event.label} on ${deviceTitle(event.deviceId)}`;
+  if (event instanceof Rrb) return `${event.quantity} of ${event.resource.label}`;
+  return event.label;
+}

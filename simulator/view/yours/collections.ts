@@ -1,0 +1,65 @@
+// Finds the student's collections by reading their fields, whatever the names and types. No Java runs.
+import { JavaArray, JavaObject } from '../../../interpreter/execution/values';
+import type { ClassSymbol, FieldSymbol } from '../../../interpreter/types/model';
+import type { KernelObject } from '../../kernel/core/kernel-object';
+import type { PackageName } from '../../packages';
+import type { Simulation } from '../../simulation-contract';
+import { instanceFieldsOf, recordsIn } from './records-in';
+
+export interface Collection {
+  /** A path such as `threads` or `inventory.threads`. */
+  readonly name: string;
+  readonly field: FieldSymbol;
+  /** `reference` is a field that holds one kernel object, and so is no inventory. */
+  readonly shape: 'container' | 'array' | 'reference';
+  /** In the collection's own order, with repeats. */
+  readonly records: readonly KernelObject[];
+  readonly isEmpty: boolean;
+}
+
+/** How many helper objects deep a collection is looked for. */
+const DEEPEST_HELPER = 3;
+
+export function collectionsOf(simulation: Simulation, owner: KernelObject): Collection[] {
+  const { peer } = owner;
+  if (!(peer instanceof JavaObject)) return [];
+  return instanceFieldsOf(peer.type).flatMap((field) => collectionsAt(simulation, peer, field, []));
+}
+
+export function staticCollections(simulation: Simulation, packageName: PackageName): Collection[] {
+  return simulation.build.program.sourceClasses
+    .filter((type) => type.packageName === `osp.${packageName}` && simulation.machine.isInitialized(type))
+    .flatMap((type) => type.fields.filter((field) => field.isStatic))
+    .flatMap((field) => collectionsAt(simulation, null, field, []));
+}
+
+function collectionsAt(
+  simulation: Simulation,
+  holder: JavaObject | null,
+  field: FieldSymbol,
+  outer: string[],
+): Collection[] {
+  const value = simulation.machine.readField(holder, field);
+  if (!(value instanceof JavaObject)) return [];
+  const path = [...outer, field.name];
+  const name = path.join('.');
+  const record = simulation.recordOf(value);
+  if (record) return [{ name, field, shape: 'reference', records: [record], isEmpty: false }];
+
+  const contents = simulation.machine.contentsOf(value);
+  if (!contents && !isLinkedNode(value.type)) {
+    if (value.type.native || path.length > DEEPEST_HELPER) return [];
+    return instanceFieldsOf(value.type).flatMap((inner) => collectionsAt(simulation, value, inner, path));
+  }
+  const records = contents?.kind === 'text' ? undefined : recordsIn(simulation, value);
+  if (!records) return [];
+  const isEmpty =
+    (contents?.kind === 'elements' && contents.elements.every((element) => element === null)) ||
+    (contents?.kind === 'entries' && contents.entries.length === 0);
+  return [{ name, field, shape: value instanceof JavaArray ? 'array' : 'container', records, isEmpty }];
+}
+
+/** A node of a hand-made list or tree stands for all the nodes that it leads to. */
+function isLinkedNode(type: ClassSymbol): boolean {
+  return instanceFieldsOf(type).some((field) => field.type.kind === 'class' && field.type.symbol === type);
+}

@@ -1,0 +1,84 @@
+// Decides which of the student's collections are meant to mirror one of the kernel's books. A solution may
+// keep others of the same objects, such as a list of dead threads, so the reading that fits best is taken.
+import type { Type } from '../../../interpreter/types/model';
+import type { KernelObject } from '../../kernel/core/kernel-object';
+import type { Collection } from './collections';
+
+/** One owner's book, such as a task's threads, and the collections that might mirror it. */
+export interface Book<Item extends KernelObject> {
+  readonly inKernel: readonly Item[];
+  readonly collections: readonly Collection[];
+}
+
+export interface Inventory<Item extends KernelObject> {
+  readonly isItem: (record: KernelObject) => record is Item;
+  /** The Java class of the items. */
+  readonly className: string;
+  /** An empty collection of a raw type has only its name to go by. */
+  readonly namePattern: RegExp;
+}
+
+/** The names of the collections that together come nearest to the kernel's books, over all owners. */
+export function mirrorsOf<Item extends KernelObject>(
+  inventory: Inventory<Item>,
+  books: readonly Book<Item>[],
+): string[] {
+  const containers = books.flatMap((book) => book.collections).filter(({ shape }) => shape !== 'reference');
+  const byName = new Map<string, Collection[]>();
+  for (const container of containers)
+    byName.set(container.name, [...(byName.get(container.name) ?? []), container]);
+  const isUnused = (name: string): boolean => byName.get(name)?.every(({ isEmpty }) => isEmpty) ?? true;
+  const candidates = [...byName].flatMap(([name, all]) => {
+    const holdsItems = all.some(({ records }) => records.some(inventory.isItem));
+    const isDeclared = mentions(all[0].field.type, inventory.className);
+    return holdsItems || isDeclared || (isUnused(name) && isNamedFor(inventory, all[0])) ? [name] : [];
+  });
+
+  const chosen: string[] = [];
+  let least = Infinity;
+  for (;;) {
+    const distances = candidates.map((name) => distanceOf(inventory, books, [...chosen, name]));
+    const distance = Math.min(...distances);
+    if (distance >= least) break;
+    least = distance;
+    chosen.push(candidates[distances.indexOf(distance)]);
+  }
+  // While the kernel has no such object, any empty collection may be the true mirror.
+  const mayBeAnother =
+    least > 0 && books.every((book) => book.inKernel.length === 0) && [...byName.keys()].some(isUnused);
+  return mayBeAnother ? [] : chosen;
+}
+
+export function itemsIn<Item extends KernelObject>(
+  inventory: Inventory<Item>,
+  book: Book<Item>,
+  name: string,
+): Item[] {
+  return book.collections
+    .filter((collection) => collection.name === name)
+    .flatMap(({ records }) => records.filter(inventory.isItem));
+}
+
+function distanceOf<Item extends KernelObject>(
+  inventory: Inventory<Item>,
+  books: readonly Book<Item>[],
+  names: string[],
+): number {
+  return books.reduce((sum, book) => {
+    const held = names.flatMap((name) => itemsIn(inventory, book, name));
+    const matched = book.inKernel.filter((item) => held.includes(item)).length;
+    return sum + (book.inKernel.length - matched) + (held.length - matched);
+  }, 0);
+}
+
+function isNamedFor({ namePattern }: Inventory<KernelObject>, { field }: Collection): boolean {
+  return field.type.kind === 'class' && field.type.typeArguments.length === 0 && namePattern.test(field.name);
+}
+
+function mentions(type: Type, className: string): boolean {
+  if (type.kind === 'array') return mentions(type.element, className);
+  return (
+    type.kind === 'class' &&
+    (type.symbol.name === className || type.typeArguments.some((argument) => mentions(argument, className)))
+  );
+}
