@@ -13,6 +13,8 @@ export interface JavaFrame {
   readonly file: string;
   /** Of the step that is about to run, or of the call that is under way. */
   readonly line: number;
+  /** Where the step begins, to tell two statements on one line apart. */
+  readonly column: number;
   /** How many steps this call has begun: 1 at its first statement. */
   readonly stepsTaken: number;
   readonly receiver: JavaObject | undefined;
@@ -27,6 +29,8 @@ export class JavaStack {
   readonly frames: JavaFrame[] = [];
   /** Steps since this stack was last empty, for the step limit. */
   steps = 0;
+  /** Likewise, for the limit on output. */
+  printedCharacters = 0;
   /** How often natives have called back into Java, as only that uses the JavaScript stack. */
   nesting = 0;
 }
@@ -44,6 +48,8 @@ export interface Observer {
 export interface Machine extends Runtime {
   /** The stack that calls run on. The host sets it before it resumes a coroutine. */
   stack: JavaStack;
+  /** Told of every object and array that is made, except while looking. */
+  onAllocate?: (object: JavaObject) => void;
 
   /** Initialises the class if need be, and dispatches on the receiver unless the method is static. */
   invoke(method: MethodSymbol, receiver: JavaObject | null, parameters: readonly Value[]): Routine<Value>;

@@ -1,7 +1,6 @@
 // Types as they exist at run time: erased.
 import type { ClassSymbol, ClassType, Type } from '../types/model';
-import type { Runtime } from './native';
-import type { JavaObject } from './values';
+import { JavaArray, type JavaObject } from './values';
 
 const ARRAY_SUPERTYPES = ['java.lang.Object', 'java.lang.Cloneable', 'java.io.Serializable'];
 
@@ -41,6 +40,24 @@ export function isSubtype(type: Type, supertype: Type): boolean {
   return supertype.kind === 'class' && ARRAY_SUPERTYPES.includes(supertype.symbol.binaryName);
 }
 
-export function isInstanceOf(runtime: Runtime, object: JavaObject, type: Type): boolean {
-  return (type.kind === 'class' && object.type === type.symbol) || isSubtype(runtime.typeOf(object), type);
+export function typeOf(object: JavaObject): Type {
+  return object instanceof JavaArray
+    ? { kind: 'array', element: object.elementType }
+    : classType(object.type);
+}
+
+export function isInstanceOf(object: JavaObject, type: Type): boolean {
+  return (type.kind === 'class' && object.type === type.symbol) || isSubtype(typeOf(object), type);
+}
+
+/** `isInstanceOf` for one place in the code, which mostly sees the class that it saw last. */
+export function instanceTest(type: Type): (object: JavaObject) => boolean {
+  let lastAccepted: ClassSymbol | undefined;
+  return (object) => {
+    if (object.type === lastAccepted) return true;
+    if (!isInstanceOf(object, type)) return false;
+    // All arrays have one class, so it says nothing about the next.
+    if (!(object instanceof JavaArray)) lastAccepted = object.type;
+    return true;
+  };
 }

@@ -16,6 +16,8 @@ export interface ClassType {
   readonly symbol: ClassSymbol;
   /** Empty for a raw or a non-generic type. */
   readonly typeArguments: readonly Type[];
+  /** For an inner class of a generic class, the type of the enclosing instance. */
+  readonly outer?: ClassType;
 }
 
 export interface ArrayType {
@@ -27,6 +29,8 @@ export interface TypeVariable {
   readonly kind: 'variable';
   readonly name: string;
   readonly bounds: readonly Type[];
+  /** Only the capture of `? super T` has one. */
+  readonly lowerBound?: Type;
 }
 
 export interface WildcardType {
@@ -70,6 +74,7 @@ export interface ClassSymbol extends Declaration {
   readonly binaryName: string;
   readonly isAbstract: boolean;
   readonly typeParameters: readonly TypeVariable[];
+  /** `Object` for an interface. */
   readonly superclass: ClassType | undefined;
   readonly interfaces: readonly ClassType[];
   readonly enclosingClass: ClassSymbol | undefined;
@@ -87,6 +92,8 @@ export interface ClassSymbol extends Declaration {
   readonly instanceInitializer?: MethodSymbol;
   readonly native?: NativeClass;
   isSubclassOf(other: ClassSymbol): boolean;
+  /** Those of `methods` with this name, found without resolving the others. */
+  methodsNamed(name: string): readonly MethodSymbol[];
   /** The method that runs when `method` is called on an instance of exactly this class. Cached. */
   findImplementation(method: MethodSymbol): MethodSymbol;
 }

@@ -39,12 +39,12 @@ export const classClass = defineClass<Type>({
     'boolean isRecord()': (_runtime, self) => symbolOf(self)?.kind === 'record',
     'boolean isAnonymousClass()': (_runtime, self) => simpleName(self.state) === '',
     'boolean desiredAssertionStatus()': () => false,
-    'boolean isInstance(Object object)': (runtime, self, object: Reference) =>
-      object !== null && isInstanceOf(runtime, object, self.state),
+    'boolean isInstance(Object object)': (_runtime, self, object: Reference) =>
+      object !== null && isInstanceOf(object, self.state),
     'boolean isAssignableFrom(Class<?> other)': (_runtime, self, other: JavaClass) =>
       isSubtype(other.state, self.state),
     'T cast(Object object)': (runtime, self, object: Reference) => {
-      if (object === null || isInstanceOf(runtime, object, self.state)) return object;
+      if (object === null || isInstanceOf(object, self.state)) return object;
       const message = `Cannot cast ${runtimeName(runtime.typeOf(object))} to ${runtimeName(self.state)}`;
       throw runtime.exception('java.lang.ClassCastException', message);
     },

@@ -78,11 +78,7 @@ function arraycopy(
   runtime.spend(length >> 4);
   const alwaysFits = isSubtype(source.elementType, target.elementType);
   source.state.slice(from, from + length).forEach((element, offset) => {
-    if (
-      !alwaysFits &&
-      element !== null &&
-      !isInstanceOf(runtime, element as JavaObject, target.elementType)
-    ) {
+    if (!alwaysFits && element !== null && !isInstanceOf(element as JavaObject, target.elementType)) {
       const [had, wanted] = [sourceName(source.elementType), sourceName(target.elementType)];
       const message = isSubtype(target.elementType, source.elementType)
         ? `element type mismatch: can not cast one of the elements of ${had}[] to the type of the destination array, ${wanted}`
