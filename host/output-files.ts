@@ -5,7 +5,11 @@ import { reasonFor } from './file-errors';
 import type { ProjectFiles } from './read-project';
 
 /** Its message is for the user, and says which file and why. */
-export class OutputError extends Error {}
+export class OutputError extends Error {
+  constructor(path: string, cause: unknown) {
+    super(`Cannot write ${path}: ${reasonFor(cause)}.`, { cause });
+  }
+}
 
 const PROTECTED_NAME = /\.(java|osp|jar)$/i;
 const MAX_NAME_LENGTH = 100;
@@ -57,7 +61,7 @@ export function writing<Result>(path: string, action: () => Result): Result {
   try {
     return action();
   } catch (error) {
-    throw new OutputError(`Cannot write ${path}: ${reasonFor(error)}.`, { cause: error });
+    throw new OutputError(path, error);
   }
 }
 

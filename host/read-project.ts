@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import type { SourceFile } from '../interpreter/source';
 import type { Encoding } from '../simulator/project/decode';
 import { relativePath, type FileTree } from '../simulator/project/file-tree';
-import { findParameterFile, loadParameters } from '../simulator/project/find-parameters';
+import { findParameterFile, foldersAround, loadParameters } from '../simulator/project/find-parameters';
 import {
   findSourcesFromFile,
   findSourcesInFolder,
@@ -17,8 +17,8 @@ import { diskTree, toHostPath, toTreePath } from './disk-tree';
 import { reasonFor } from './file-errors';
 
 export interface ProjectOptions {
-  /** A parameter file to use in place of the project's own. A relative path starts at the working folder. */
-  readonly params?: string;
+  /** A parameter file to use in place of the project's own, from the working folder. Null asks for the stock values. */
+  readonly params?: string | null;
   /** An editor's unsaved text, by absolute path. */
   readonly unsaved?: ReadonlyMap<string, string>;
 }
@@ -36,6 +36,8 @@ export interface ProjectFiles {
   readonly parameters: Parameters;
   /** Absolute. Absent when the stock values are used. */
   readonly parameterFile?: string;
+  /** Absolute. Where the course's own files would lie: the folder, beside the sources, and up to above `src`. */
+  readonly nearbyFolders: readonly string[];
   /** If one is an error, the project cannot run. */
   readonly findings: readonly Finding[];
   /** The absolute folders of the projects to choose from, when the path holds no single one. */
@@ -46,9 +48,9 @@ export interface ProjectFiles {
 export function readProject(path: string, options: ProjectOptions = {}): ProjectFiles {
   const tree = diskTree(options.unsaved);
   const found = findSources(tree, path);
-  const parameterFile =
-    options.params === undefined ? findParameterFile(tree, found) : toTreePath(options.params);
-  const { parameters, findings } = loadParameters(tree, parameterFile, found.folder);
+  const chosenFile = options.params ? toTreePath(options.params) : undefined;
+  const parameterFile = options.params === null ? undefined : (chosenFile ?? findParameterFile(tree, found));
+  const { parameters, findings } = loadParameters(tree, parameterFile, found);
   return {
     folder: toHostPath(found.folder),
     sources: found.files.map(({ path: file, text, encoding }) => ({
@@ -59,6 +61,7 @@ export function readProject(path: string, options: ProjectOptions = {}): Project
     packages: PACKAGE_NAMES.filter((name) => found.files.some((file) => file.ospPackage === name)),
     parameters,
     parameterFile: parameterFile && toHostPath(parameterFile),
+    nearbyFolders: foldersAround(found).map(toHostPath),
     findings: [...found.findings, ...findings],
     choices: found.choices?.map(toHostPath),
   };

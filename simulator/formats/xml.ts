@@ -20,6 +20,6 @@ export function element(
   return `<${name}${written}>${inner}</${name}>`;
 }
 
-function escapeText(text: string): string {
+export function escapeText(text: string): string {
   return printable(text).replace(/[&<>"]/g, (character) => ENTITIES[character]);
 }

@@ -1,6 +1,7 @@
 // Finds a project's params.osp, and reads it into parameters and findings.
 import { findingOf, type Finding } from '../report/finding';
 import { STOCK_PARAMETERS } from '../workload/parameter-catalogue';
+import { misfitIn } from '../workload/parameter-conflicts';
 import type { Parameters } from '../workload/parameters';
 import { readParameters } from '../workload/read-parameters';
 import { depthOf, parentOf, readText, relativePath, type FileTree } from './file-tree';
@@ -51,16 +52,29 @@ export function findParameterFile(tree: FileTree, found: FoundSources): string |
   return undefined;
 }
 
-/** With no file, the stock values. Findings name the file from `folder`. */
-export function loadParameters(tree: FileTree, path: string | undefined, folder: string): LoadedParameters {
+/** With no file, the stock values. */
+export function loadParameters(
+  tree: FileTree,
+  path: string | undefined,
+  found: FoundSources,
+): LoadedParameters {
   if (path === undefined) return { parameters: STOCK_PARAMETERS, findings: [] };
-  const file = relativePath(folder, path);
+  const file = relativePath(found.folder, path);
   const content = readText(tree, path, INPUT_LIMITS.parameterBytes);
   const refusal = refusalOf(content, file, INPUT_LIMITS.parameterBytes);
   if (refusal) return { parameters: STOCK_PARAMETERS, findings: [refusal] };
-  const { parameters, problems } = readParameters(content.text);
+  const { parameters, problems, places } = readParameters(content.text);
   const findings = problems.map(({ rule, message, line, column }) =>
     findingOf(RULES_BY_ID[rule], message, { file, line, column }),
   );
+
+  const misfit = misfitIn(parameters);
+  if (misfit && problems.every((problem) => problem.severity !== 'error')) {
+    // A correct Devices package works out cylinders from whole blocks, and would be blamed for the result.
+    const needsWholeBlocks = found.files.some((source) => source.ospPackage === 'Devices');
+    const rule = needsWholeBlocks ? PROJECT_RULES.invalidParameter : PROJECT_RULES.courseParameter;
+    const [line] = misfit.keys.flatMap((key) => places.get(key)?.line ?? []);
+    findings.push(findingOf(rule, misfit.message, { file, line }));
+  }
   return { parameters, findings };
 }

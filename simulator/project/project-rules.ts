@@ -57,6 +57,12 @@ export const PROJECT_RULES = {
     duty: 'Every value in the parameter file is one that a simulation can run with.',
     hint: 'Correct the value, or delete the line to get the stock value.',
   },
+  courseParameter: {
+    id: 'parameter-refused-by-course',
+    severity: 'note',
+    duty: 'The parameter file is one that the course jar accepts too.',
+    hint: 'It runs here, but the course jar refuses this file as it stands.',
+  },
   unknownParameter: {
     id: 'parameter-unknown',
     severity: 'warning',

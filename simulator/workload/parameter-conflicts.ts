@@ -50,8 +50,33 @@ const SECTOR_BYTES = 512;
 const MAX_BLOCKS_PER_DISK = 1_000_000;
 
 export function conflictsIn(parameters: Parameters): Conflict[] {
-  const disksInUse = DISKS.filter((disk) => disk < parameters.NumberOfDevices);
-  return [...emptyGroups(parameters), ...disksInUse.flatMap((disk) => misfitDisk(parameters, disk))];
+  return [...emptyGroups(parameters), ...disksOf(parameters).flatMap((disk) => badSize(parameters, disk))];
+}
+
+/** A block that is not whole sectors, or a track that is not whole blocks. Our own disks can round these off. */
+export function misfitIn(parameters: Parameters): Conflict | undefined {
+  const blockBytes = blockBytesOf(parameters);
+  const block = `PageAddressBits ${parameters.PageAddressBits} makes a block ${blockBytes} bytes`;
+  if (blockBytes < SECTOR_BYTES) {
+    return {
+      keys: ['PageAddressBits'],
+      message: `${block}, which is less than a sector of ${SECTOR_BYTES}.`,
+    };
+  }
+  const key = disksOf(parameters)
+    .map((disk) => `Disk${disk}SectorsPerTrack` as const)
+    .find((sectors) => (parameters[sectors] * SECTOR_BYTES) % blockBytes !== 0);
+  if (!key) return undefined;
+  const message = `${block}, so ${key} should be a multiple of ${blockBytes / SECTOR_BYTES}, and is ${parameters[key]}.`;
+  return { keys: [key, 'PageAddressBits'], message };
+}
+
+function disksOf(parameters: Parameters): DiskNumber[] {
+  return DISKS.filter((disk) => disk < parameters.NumberOfDevices);
+}
+
+function blockBytesOf(parameters: Parameters): number {
+  return 2 ** (ADDRESS_BITS - parameters.PageAddressBits);
 }
 
 function emptyGroups(parameters: Parameters): Conflict[] {
@@ -64,14 +89,14 @@ function emptyGroups(parameters: Parameters): Conflict[] {
   }));
 }
 
-function misfitDisk(parameters: Parameters, disk: DiskNumber): Conflict[] {
+function badSize(parameters: Parameters, disk: DiskNumber): Conflict[] {
   const geometry = [
     `Disk${disk}NumberOfPlatters`,
     `Disk${disk}TracksPerPlatter`,
     `Disk${disk}SectorsPerTrack`,
   ] as const;
   const diskBytes = geometry.reduce((bytes, key) => bytes * parameters[key], SECTOR_BYTES);
-  const blockBytes = 2 ** (ADDRESS_BITS - parameters.PageAddressBits);
+  const blockBytes = blockBytesOf(parameters);
   const blocks = Math.floor(diskBytes / blockBytes);
   if (blocks >= 1 && blocks <= MAX_BLOCKS_PER_DISK) return [];
   const sizes = `Disk ${disk} has ${diskBytes} bytes, and PageAddressBits ${parameters.PageAddressBits} makes a block ${blockBytes} bytes`;

@@ -27,6 +27,8 @@ export interface ParameterReading {
   readonly parameters: Parameters;
   /** In line order. */
   readonly problems: readonly ParameterProblem[];
+  /** Where the value of each key that the file gives stands. */
+  readonly places: ReadonlyMap<string, ParameterPlace>;
 }
 
 interface Word extends ParameterPlace {
@@ -77,7 +79,7 @@ export function readParameters(text: string): ParameterReading {
   const parameters = { ...STOCK_PARAMETERS, ...values };
   if (!hasKnownKey && problems.length > 0 && problems.every((problem) => !problem.suggestion)) {
     const message = 'This is not a parameter file: no line has a known key, as in "SimulationLength 250000".';
-    return { parameters, problems: [invalid(problems[0], message)] };
+    return { parameters, places, problems: [invalid(problems[0], message)] };
   }
   // A refused value stands at its stock value, so a conflict with it would not be the file's.
   if (problems.every((problem) => problem.severity !== 'error')) {
@@ -86,7 +88,7 @@ export function readParameters(text: string): ParameterReading {
       problems.push(invalid(place ?? { line: 1, column: 1, endColumn: 1 }, message));
     }
   }
-  return { parameters, problems: problems.sort((first, second) => first.line - second.line) };
+  return { parameters, places, problems: problems.sort((first, second) => first.line - second.line) };
 }
 
 function settingOn(lineText: string, line: number): { key: Word; value: Word } | undefined {

@@ -155,6 +155,19 @@ describe('bad input', () => {
     ],
   ])('%s', (_, files, places) => expect(read(files).places).toEqual(places));
 
+  test.each(['PageAddressBits 4', 'PageAddressBits 8', 'Disk2SectorsPerTrack 3'])(
+    '%s leaves partial blocks, which only Devices cannot run with',
+    (text) => {
+      const device = source('osp.Devices', 'Device');
+      expect(read({ 'TaskCB.java': TASK, 'params.osp': text }).places).toEqual([
+        'parameter-refused-by-course params.osp 1',
+      ]);
+      expect(read({ 'Device.java': device, 'params.osp': text }).places).toEqual([
+        'parameter-invalid params.osp 1',
+      ]);
+    },
+  );
+
   test('too many sources', () => {
     const names = Array.from({ length: INPUT_LIMITS.projectSources + 1 }, (_, index) => `C${1000 + index}`);
     const files = Object.fromEntries(names.map((name) => [`${name}.java`, source('osp.Tasks', name)]));

@@ -8,7 +8,7 @@ import { readParameters } from '../../simulator/workload/read-parameters';
 test('an empty file, and one that spells out the stock values, give the stock values', () => {
   const spelt = PARAMETERS.map(({ section, key, stock }) => `[${section}]\n${key} ${stock}`).join('\n');
   for (const text of ['', spelt])
-    expect(readParameters(text)).toEqual({ parameters: STOCK_PARAMETERS, problems: [] });
+    expect(readParameters(text)).toMatchObject({ parameters: STOCK_PARAMETERS, problems: [] });
 });
 
 test.each([
@@ -21,7 +21,10 @@ test.each([
   'MaxTasks 9 // most',
   '# MaxTasks 3\r; MaxTasks 4\r\n[ Ports ] # wrong section\nMaxTasks 9\nMaxTasks 9',
 ])('%j sets MaxTasks and nothing else', (text) => {
-  expect(readParameters(text)).toEqual({ parameters: { ...STOCK_PARAMETERS, MaxTasks: 9 }, problems: [] });
+  expect(readParameters(text)).toMatchObject({
+    parameters: { ...STOCK_PARAMETERS, MaxTasks: 9 },
+    problems: [],
+  });
 });
 
 test('percentages are weights, and a group that is never drawn from may be empty', () => {

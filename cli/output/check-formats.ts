@@ -1,0 +1,96 @@
+// The results of `osp2 check` as text, JSON and CSV.
+import { formatCsv } from '../../simulator/formats/csv';
+import { printableLine } from '../../simulator/formats/printable';
+import { alignColumns, joinColumns } from '../../simulator/formats/text-table';
+import type { Finding, Severity } from '../../simulator/report/finding';
+import type { FolderCheck } from '../check-folder';
+import { colors, PAINT } from '../terminal';
+import { reproductionOf } from './command-line';
+import { counted, formatFindings, formatVerdict } from './findings-text';
+import { formatJson } from './json';
+
+export function formatCheckText(checks: readonly FolderCheck[]): string {
+  if (checks.length === 1) {
+    const [check] = checks;
+    return formatFindings(check.report.findings, check) + formatVerdict(check.report, describeRuns(check));
+  }
+  const details = checks
+    .filter(({ report }) => report.findings.length > 0)
+    .map(
+      (check) =>
+        `${colors.underline(printableLine(check.invocation.path))}\n\n${formatFindings(check.report.findings, check)}`,
+    );
+  return `${details.join('')}${summaryTable(checks)}\n${totals(checks)}\n`;
+}
+
+export function formatCheckJson(checks: readonly FolderCheck[]): string {
+  if (checks.length === 1) return formatJson(checks[0].report);
+  return formatJson(checks.map(({ invocation, report }) => ({ folder: invocation.path, ...report })));
+}
+
+/** One row for each folder, with its first finding. */
+export function formatCheckCsv(checks: readonly FolderCheck[]): string {
+  const header =
+    'folder,verdict,packages,errors,warnings,runs,clean_runs,rule,file,line,method,message,reproduce';
+  const rows = checks.map((check) => {
+    const { invocation, report, packages, runs } = check;
+    const first = firstFault(check);
+    return [
+      ...[invocation.path, report.verdict, packages.join(' ')],
+      ...[countOf(check, 'error'), countOf(check, 'warning'), runs.length, cleanRunsOf(check)],
+      ...[first?.rule, first?.file, first?.line, first?.method, first?.message],
+      first && reproductionOf(first, invocation),
+    ];
+  });
+  return formatCsv([header.split(','), ...rows]);
+}
+
+function describeRuns({ packages, runs }: FolderCheck): string {
+  if (runs.length === 0) return 'nothing was run';
+  const scenarios = runs.filter((run) => run.scenario !== undefined).length;
+  const skipped = runs.filter((run) => run.verdict === 'skipped').length;
+  const plan = `${packages.join(' and ')}, ${counted(scenarios, 'scenario')} and ${counted(runs.length - scenarios, 'seed')}`;
+  return skipped === 0 ? plan : `${plan}; ${skipped} cut short on the way to a limit`;
+}
+
+function summaryTable(checks: readonly FolderCheck[]): string {
+  const rows = checks.map((check) => {
+    const first = firstFault(check);
+    const place =
+      first?.file === undefined ? '' : ` at ${[first.file, first.line].filter(Boolean).join(':')}`;
+    return [
+      check.invocation.path,
+      check.report.verdict,
+      String(countOf(check, 'error')),
+      String(countOf(check, 'warning')),
+      `${cleanRunsOf(check)}/${check.runs.length}`,
+      first ? first.rule + place : '',
+    ];
+  });
+  const [header, ...body] = alignColumns(
+    [['Folder', 'Verdict', 'Errors', 'Warnings', 'Clean runs', 'First finding'], ...rows],
+    ['left', 'left', 'right', 'right', 'right'],
+  );
+  const painted = body.map((row, index) => row.with(1, PAINT[checks[index].report.verdict](row[1])));
+  return joinColumns([header.map((cell) => colors.bold(cell)), ...painted]);
+}
+
+function totals(checks: readonly FolderCheck[]): string {
+  const parts = (['clean', 'warning', 'error', 'invalid'] as const).flatMap((verdict) => {
+    const count = checks.filter(({ report }) => report.verdict === verdict).length;
+    return count === 0 ? [] : [`${count} ${verdict}`];
+  });
+  return `${counted(checks.length, 'folder')}: ${parts.join(', ')}`;
+}
+
+function firstFault({ report }: FolderCheck): Finding | undefined {
+  return report.findings.find((finding) => finding.severity !== 'note');
+}
+
+function countOf({ report }: FolderCheck, severity: Severity): number {
+  return report.findings.filter((finding) => finding.severity === severity).length;
+}
+
+function cleanRunsOf({ runs }: FolderCheck): number {
+  return runs.filter((run) => run.verdict === 'clean').length;
+}
