@@ -1,6 +1,6 @@
-// Copies tree-sitter's tree out of WebAssembly in one cursor walk, without comments. Every later question
+// Copies tree-sitter's tree out of WebAssembly in one cursor walk. Every later question
 // about a node is then plain JavaScript, and every later recursion is bounded by the nesting limit.
-import type { Language, Tree, TreeCursor } from 'web-tree-sitter';
+import type { Tree, TreeCursor } from 'web-tree-sitter';
 import type { Name, Range } from './tree';
 
 /** Levels of the grammar's tree. A chain of `+` or of `else if` takes one a link. */
@@ -68,28 +68,28 @@ export class NestedTooDeeply extends Error {
   }
 }
 
-export function copyTree(tree: Tree, language: Language, source: string): ConcreteNode {
+/** `offsetOf` turns a position in the text that was parsed into one in `source`. */
+export function copyTree(tree: Tree, source: string, offsetOf: (index: number) => number): ConcreteNode {
   const namedKinds = new Map<number, boolean>();
 
   function copyNode(cursor: TreeCursor, depth: number): ConcreteNode {
     const kindId = cursor.nodeTypeId;
     let isNamed = namedKinds.get(kindId);
     if (isNamed === undefined) namedKinds.set(kindId, (isNamed = cursor.nodeIsNamed));
-    const kind = language.types[kindId] ?? 'ERROR';
+    const kind = tree.language.types[kindId] ?? 'ERROR';
     const node = new ConcreteNode(
       kind,
       isNamed,
       cursor.currentFieldName,
-      cursor.startIndex,
-      cursor.endIndex,
+      offsetOf(cursor.startIndex),
+      offsetOf(cursor.endIndex),
       source,
     );
     if (depth > NESTING_LIMIT) throw new NestedTooDeeply(node.range);
     const isLeaf = !isNamed || kind === 'identifier' || kind === 'string_literal';
     if (isLeaf || !cursor.gotoFirstChild()) return node;
     do {
-      const child = copyNode(cursor, depth + 1);
-      if (child.kind !== 'line_comment' && child.kind !== 'block_comment') node.children.push(child);
+      node.children.push(copyNode(cursor, depth + 1));
     } while (cursor.gotoNextSibling());
     cursor.gotoParent();
     return node;

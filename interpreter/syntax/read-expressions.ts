@@ -1,6 +1,7 @@
 // Reads expressions from the grammar's tree.
 import type { ConcreteNode } from './concrete-tree';
 import { readLiteral } from './literals';
+import { binary, postfix, prefix } from './precedence';
 import { readAnonymousClass } from './read-declarations';
 import { readBlock, readSwitch } from './read-statements';
 import { arrayOf, readParameters, readType, readTypes, withDimensions } from './read-types';
@@ -50,12 +51,18 @@ export function readExpression(node: ConcreteNode): ExpressionNode {
     case 'class_literal':
       return { kind: 'classLiteral', start, end, type: readType(node.part(0)) };
     case 'unary_expression':
-      return { kind: 'unary', start, end, operator: node.field('operator').kind, operand: read('operand') };
+      return prefix({
+        kind: 'unary',
+        start,
+        end,
+        operator: node.field('operator').kind,
+        operand: read('operand'),
+      });
     case 'update_expression':
       return readIncrement(node);
     case 'binary_expression': {
       const { kind: operator, start: anchor } = node.field('operator');
-      return { kind: 'binary', start, end, anchor, operator, left: read('left'), right: read('right') };
+      return binary({ operator, anchor }, read('left'), read('right'));
     }
     case 'assignment_expression': {
       const { kind, start: anchor } = node.field('operator');
@@ -67,7 +74,13 @@ export function readExpression(node: ConcreteNode): ExpressionNode {
       return { kind: 'conditional', start, end, anchor: at('?'), condition, whenTrue, whenFalse };
     }
     case 'cast_expression':
-      return { kind: 'cast', start, end, types: node.fields('type').map(readType), operand: read('value') };
+      return prefix({
+        kind: 'cast',
+        start,
+        end,
+        types: node.fields('type').map(readType),
+        operand: read('value'),
+      });
     case 'instanceof_expression': {
       const type = readType(node.field('right'));
       const binding = node.optionalField('name')?.name;
@@ -147,15 +160,7 @@ function readIncrement(node: ConcreteNode): ExpressionNode {
     isPrefix: !node.children[0].isNamed,
     operand: readExpression(node.part(0)),
   };
-  return increment.isPrefix ? increment : bindTightly(increment);
-}
-
-/** The grammar reads `-x++` as `(-x)++`. */
-function bindTightly(postfix: ExpressionOf<'increment'>): ExpressionNode {
-  const { operand } = postfix;
-  if (operand.kind !== 'unary' && operand.kind !== 'cast') return postfix;
-  const inner = bindTightly({ ...postfix, start: operand.operand.start, operand: operand.operand });
-  return { ...operand, end: postfix.end, operand: inner };
+  return increment.isPrefix ? increment : postfix(increment);
 }
 
 function readLambda(node: ConcreteNode): ExpressionNode {
@@ -177,11 +182,16 @@ function readLambda(node: ConcreteNode): ExpressionNode {
 
 function readMethodReference(node: ConcreteNode): ExpressionNode {
   const target = node.part(0);
+  const isSuper = target.kind === 'scoped_type_identifier' && target.part(-1).text === 'super';
   const isType = target.kind === 'generic_type' || target.kind === 'array_type';
   return {
     kind: 'methodReference',
     ...node.range,
-    target: isType ? { kind: 'type', type: readType(target) } : readExpression(target),
+    target: isType
+      ? { kind: 'type', type: readType(target) }
+      : isSuper
+        ? { kind: 'super', ...target.range, qualifier: readType(target.part(0)) }
+        : readExpression(target),
     name: node.children[node.children.length - 1].name,
   };
 }

@@ -199,3 +199,10 @@ export function withoutParentheses(node: ExpressionNode): ExpressionNode {
 export function lastCharacterOf(range: Range): Range {
   return { start: range.end - 1, end: range.end };
 }
+
+/** Whether an expression may stand alone as a statement (JLS 14.8). */
+export function isStatementExpression({ kind }: ExpressionNode): boolean {
+  return (
+    kind === 'assign' || kind === 'increment' || kind === 'call' || kind === 'new' || kind === 'erroneous'
+  );
+}

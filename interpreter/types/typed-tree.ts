@@ -63,7 +63,7 @@ export type Expression =
       | { kind: 'convert'; from: PrimitiveName; to: PrimitiveName; operand: Expression }
       | { kind: 'box' | 'unbox'; primitive: PrimitiveName; operand: Expression }
       /** Checks the erasure of the node's type: casts that were written, and those that generics imply. */
-      | { kind: 'cast'; operand: Expression }
+      | { kind: 'cast'; operand: Expression; isImplied?: boolean }
       | { kind: 'instanceOf'; operand: Expression; tested: Type; binding?: LocalVariable }
       /** `direct` is for `super.m()` and private methods. A static call evaluates and discards `target`. */
       | {

@@ -1,0 +1,116 @@
+// Splits source into tokens as javac does. The grammar's own lexer lets a string run over lines and stumbles on
+// a few rare literals, so lexical errors are found here, and literals are masked before it sees them.
+import type { Name, SyntaxProblem } from './tree';
+
+export interface Scan {
+  /** Without comments. Operators come one character at a time. */
+  readonly tokens: readonly Name[];
+  readonly problems: readonly SyntaxProblem[];
+  /** The text, of the same length, with nothing in it that the grammar's lexer would misread. */
+  readonly masked: string;
+}
+
+const WORD_START = /^[\p{L}\p{Sc}\p{Pc}\p{Nl}]/u;
+const TOKEN = /\/\/.*|\/\*|"""|["']|\.?\d(?:[eEpP][+-](?=\d)|[\w.])*|[\w$\u0080-\uffff]+|[^ \t\n\f\r]/g;
+const PROBLEM_LIMIT = 20;
+
+export function isWord(token: string): boolean {
+  return /^[\w$]/.test(token) || (token.charCodeAt(0) > 127 && WORD_START.test(token));
+}
+
+export function scan(text: string): Scan {
+  const tokens: Name[] = [];
+  const problems: SyntaxProblem[] = [];
+  const pieces: string[] = [];
+  let copied = 0;
+  const mask = (start: number, replacement: string): void => {
+    pieces.push(text.slice(copied, start), replacement);
+    copied = start + replacement.length;
+  };
+  const refuse = (
+    start: number,
+    end: number,
+    message: string,
+    kind: SyntaxProblem['kind'] = 'error',
+  ): void => {
+    if (problems.length < PROBLEM_LIMIT) problems.push({ kind, message, range: { start, end } });
+  };
+  const pattern = new RegExp(TOKEN);
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    const start = match.index;
+    const [opening] = match;
+    const isDelimited = opening in UNCLOSED_MESSAGES && !isWord(opening);
+    const { end, isClosed } = isDelimited
+      ? findClosing(text, start, opening)
+      : { end: pattern.lastIndex, isClosed: true };
+    const written = text.slice(start, (pattern.lastIndex = end));
+    if (!isClosed) refuse(start, start + opening.length, UNCLOSED_MESSAGES[opening]);
+    if (opening.startsWith('//') || opening === '/*') {
+      // Spaces are quicker to parse than comments, and leave no nodes to skip.
+      mask(
+        start,
+        written.replace(/[^\n]+/g, (line) => ' '.repeat(line.length)),
+      );
+      continue;
+    }
+    if (opening === '\x1a' && end === text.length) {
+      mask(start, ' ');
+      continue;
+    }
+    tokens.push({ start, end, text: written });
+    if (written === "''") refuse(start, end, 'Single quotes must hold one character.');
+    else if (isDelimited && isClosed)
+      mask(start + opening.length, written.slice(opening.length, -opening.length).replace(/[^\n]/g, 'x'));
+    else if (/^\.?\d/.test(written))
+      mask(start, written.replace(/(?<=[\da-f]_*)_(?=_*[\da-f])/gi, '0').replace(/^0(?=\d+[efd]?)/i, '1'));
+    else if (text.startsWith('\\u', start))
+      refuse(
+        start,
+        start + 2,
+        'The built-in Java interpreter reads \\u escapes only inside quotes. This is our limit: write the character itself.',
+        'unsupported',
+      );
+    else if (!isDelimited) {
+      const stray = /[^ -~]|[#`\\]/.test(written)
+        ? /[^\p{L}\p{N}\p{M}\p{Sc}\p{Pc} -~]|[#`\\]/u.exec(written)
+        : null;
+      if (stray) refuse(start + stray.index, start + stray.index + 1, strayCharacterMessage(stray[0]));
+    }
+  }
+  for (const { index, 0: escape } of text.includes('\\u')
+    ? text.matchAll(/\\\\|\\u+(?![\da-fA-F]{4}|u)/g)
+    : []) {
+    if (escape !== '\\\\')
+      refuse(
+        index,
+        index + 2,
+        '\\u starts a Unicode escape, even in a comment, so four hex digits must follow.',
+      );
+  }
+  return { tokens, problems, masked: pieces.join('') + text.slice(copied) };
+}
+
+const UNCLOSED_MESSAGES: Readonly<Record<string, string>> = {
+  '/*': 'This comment is never closed with */.',
+  '"""': 'This text block is never closed with """.',
+  '"': 'This string is not closed before the end of the line.',
+  "'": 'This character is not closed with a single quote.',
+};
+
+function findClosing(text: string, start: number, opening: string): { end: number; isClosed: boolean } {
+  const closing = opening === '/*' ? '*/' : opening;
+  for (let position = start + opening.length; position < text.length; position++) {
+    if (text.startsWith(closing, position)) return { end: position + closing.length, isClosed: true };
+    if (text[position] === '\n' && opening.length === 1) return { end: position, isClosed: false };
+    const escapes =
+      text[position] === '\\' && opening !== '/*' && (opening === '"""' || text[position + 1] !== '\n');
+    if (escapes) position++;
+  }
+  return { end: text.length, isClosed: false };
+}
+
+function strayCharacterMessage(character: string): string {
+  const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
+  const advice = /[‘’“”]/.test(character) ? ' Use straight quotes.' : '';
+  return `The character ${/[!-~‘’“”]/.test(character) ? character : `U+${code}`} has no meaning in Java.${advice}`;
+}

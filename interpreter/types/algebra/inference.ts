@@ -1,0 +1,120 @@
+// Infers type arguments (JLS 18). One inference spans a call and the generic calls nested in its arguments.
+// Subtyping gathers the bounds; this file orders the lambdas that wait on them, and picks the solutions.
+import type { Type, TypeVariable } from '../model';
+import {
+  componentsOf,
+  current,
+  erasure,
+  isInferenceVariable,
+  mentions,
+  type InferenceVariable,
+} from './basics';
+import { greatestLowerBound, leastUpperBound } from './bounds';
+import { bind, substitute, type Bindings } from './substitution';
+import { isCompatible, isSameType } from './subtyping';
+
+/** Work that needs some types to be known: a lambda's body needs those of its parameters. */
+interface Postponed {
+  readonly needs: readonly Type[];
+  /** The type that the work may teach us about. */
+  readonly informs: Type;
+  readonly run: () => void;
+}
+
+export function isProper(type: Type): boolean {
+  return !mentions(type, isInferenceVariable);
+}
+
+function unsolvedIn(type: Type): InferenceVariable[] {
+  const known = current(type);
+  return isInferenceVariable(known) ? [known] : componentsOf(known).flatMap(unsolvedIn);
+}
+
+export class Inference {
+  private readonly variables: InferenceVariable[] = [];
+  private readonly postponed: Postponed[] = [];
+  private readonly solving = new Set<InferenceVariable>();
+
+  constructor(private readonly object: Type) {}
+
+  /** Adds a fresh variable for each type parameter to the bindings that their bounds are read through. */
+  introduce(parameters: readonly TypeVariable[], outer: Bindings): Bindings {
+    const fresh = parameters.map(({ name }): InferenceVariable => ({
+      kind: 'variable',
+      name,
+      bounds: [this.object],
+      equal: [],
+      lower: [],
+      upper: [],
+    }));
+    const bindings = new Map([...outer, ...bind(parameters, fresh)]);
+    parameters.forEach(({ bounds }, index) => {
+      for (const bound of bounds) isCompatible(fresh[index], substitute(bound, bindings));
+    });
+    this.variables.push(...fresh);
+    return bindings;
+  }
+
+  postpone(work: Postponed): void {
+    this.postponed.push(work);
+  }
+
+  /** Runs the postponed work, and solves every variable. */
+  complete(): void {
+    while (this.postponed.length > 0) {
+      const ready = this.postponed.findIndex((work) => !this.awaitsOthers(work));
+      const [work] = this.postponed.splice(Math.max(ready, 0), 1);
+      for (const type of work.needs) this.solve(type);
+      work.run();
+    }
+    const isGrounded = (variable: InferenceVariable): boolean =>
+      [...variable.equal, ...variable.lower].some(isProper);
+    for (const variable of this.variables.filter(isGrounded)) this.solve(variable);
+    for (const variable of this.variables) this.solve(variable);
+  }
+
+  /** Solves the variables in a type with what is known so far. */
+  solve(type: Type): Type {
+    for (const variable of unsolvedIn(type)) {
+      if (variable.solution || this.solving.has(variable)) continue;
+      this.solving.add(variable);
+      const solution = this.choose(variable);
+      this.solving.delete(variable);
+      // Passes the choice on to the variables that this one bounds.
+      isSameType(variable, solution);
+      variable.solution = solution;
+      variable.bounds = [solution];
+    }
+    return substitute(type);
+  }
+
+  private awaitsOthers(work: Postponed): boolean {
+    const open = new Set(work.needs.flatMap(unsolvedIn).filter(({ equal }) => !equal.some(isProper)));
+    for (const { equal, lower } of open) {
+      for (const related of [...equal, ...lower].flatMap(unsolvedIn)) open.add(related);
+    }
+    return this.postponed.some(
+      (other) => other !== work && unsolvedIn(other.informs).some((each) => open.has(each)),
+    );
+  }
+
+  private choose(variable: InferenceVariable): Type {
+    const proper = (bounds: Type[]): Type[] => bounds.filter(isProper).map((bound) => substitute(bound));
+    const solveInside = (bounds: Type[]): void => {
+      for (const bound of [...bounds]) if (!isInferenceVariable(current(bound))) this.solve(bound);
+    };
+    const { equal, lower, upper } = variable;
+    if (!equal.some(isProper)) solveInside([...equal, ...lower]);
+    if (![...equal, ...lower].some(isProper)) {
+      for (const wider of upper.map(current).filter(isInferenceVariable)) {
+        if (wider.lower.some(isProper)) this.solve(wider);
+      }
+      solveInside(upper);
+    }
+    if (equal.some(isProper)) return proper(equal)[0];
+    if (lower.some(isProper)) return leastUpperBound(proper(lower), this.object);
+    // What is left improper mentions the variable itself, as in `T extends Comparable<T>`.
+    const recursive = upper.filter((bound) => !isProper(bound) && current(bound).kind === 'class');
+    return greatestLowerBound([...proper(upper), ...recursive.map(erasure)], this.object);
+  }
+}

@@ -1,0 +1,180 @@
+// What method calls and constructor calls share: choosing the callee or saying why none fits, and inferring its
+// type arguments, with the help of the type that is wanted of the result.
+import type { Range } from '../../syntax/tree';
+import { current, isInferenceVariable, mentions, primitiveOf, UNKNOWN } from '../algebra/basics';
+import { Inference, isProper } from '../algebra/inference';
+import { capture, substitute } from '../algebra/substitution';
+import { coerce, converts, type Context } from '../expressions/conversions';
+import { discard, reportMismatch, standalone, type Operand } from '../expressions/operands';
+import { formatMethod, formatType, methodName } from '../format';
+import { CONSTRUCTOR_NAME, type Type } from '../model';
+import { inaccessibility, isAccessible, noteMemberUse } from '../names/access';
+import { lacksJdkOverload } from '../names/missing-names';
+import { ERRONEOUS, type Scope } from '../names/scope';
+import type { Expression } from '../typed-tree';
+import {
+  acceptsCount,
+  apply,
+  chooseOverloads,
+  instantiate,
+  parameterAt,
+  type Application,
+  type Candidate,
+  type Choice,
+} from './overloads';
+
+export interface Call {
+  readonly scope: Scope;
+  /** The whole call. */
+  readonly node: Range;
+  /** What is blamed if no candidate fits. */
+  readonly name: Range;
+  readonly argumentList?: Range;
+  readonly operands: readonly Operand[];
+  /** At least one. */
+  readonly candidates: readonly Candidate[];
+  readonly receiver?: Type;
+  /** The type that a protected member is reached through, if it is not the caller's own. */
+  readonly through?: Type;
+}
+
+export function accessibleCandidates({ candidates, scope, through }: Call): Candidate[] {
+  return candidates.filter(({ method, isOpen }) => isOpen || isAccessible(method, scope, through));
+}
+
+/** Undefined after an error. */
+export function resolveCall(call: Call): Choice | undefined {
+  const { scope, operands, argumentList, receiver } = call;
+  const accessible = accessibleCandidates(call);
+  const choices = chooseOverloads(accessible, operands, scope);
+  const chosen = choices.length === 1 ? choices[0] : undefined;
+  if (argumentList && scope.observer?.calling) {
+    const candidates = accessible.map(({ method }) => method);
+    scope.observer.calling(scope, {
+      argumentList,
+      arguments: operands.map(({ node }) => node),
+      candidates,
+      chosen: chosen?.method,
+      receiver,
+    });
+  }
+  if (chosen) noteMemberUse(chosen.method, call.name, scope, receiver);
+  else if (choices.length === 0) reportInapplicable(call);
+  else {
+    const options = choices.slice(0, 2).map(({ method }) => formatMethod(method, receiver));
+    scope.error(call.name, `This call is ambiguous: it fits both ${options.join(' and ')}.`);
+  }
+  if (!chosen) discard(operands, scope);
+  return chosen;
+}
+
+function reportInapplicable(call: Call): Expression {
+  const { scope, operands, candidates, name, receiver } = call;
+  const [hidden] = chooseOverloads(candidates, operands, scope);
+  if (hidden) return scope.error(name, inaccessibility(hidden.method, formatMethod(hidden.method)));
+  const { method } = candidates[0];
+  const given = operands.map((operand) => operand.describe()).join(', ');
+  if (
+    lacksJdkOverload(
+      receiver,
+      candidates.map((each) => each.method),
+      operands.length,
+    )
+  ) {
+    return scope.unsupported(
+      name,
+      `${method.name === CONSTRUCTOR_NAME ? 'new ' : `${method.owner.name}.`}${methodName(method)}(${given})`,
+    );
+  }
+  const sameCount = candidates.filter((candidate) => acceptsCount(candidate.method, operands.length));
+  if (sameCount.length === 1 && sameCount[0].inferred.length === 0) {
+    const [only] = sameCount;
+    const inference = new Inference(scope.table.object);
+    const { parameters } = instantiate(only, inference);
+    for (const [index, operand] of operands.entries()) {
+      const parameter = parameterAt(parameters, index, only.method.isVarargs);
+      if (!operand.fit(parameter, inference, 'loose'))
+        return reportMismatch(operand, parameter, scope, ` by ${formatMethod(only.method, receiver)}`);
+    }
+  }
+  const known = (sameCount.length > 0 ? sameCount : candidates)
+    .slice(0, 4)
+    .map((each) => formatMethod(each.method, receiver));
+  const problem = operands.length === 0 ? 'needs arguments' : `cannot take (${given})`;
+  return scope.error(name, `${methodName(method)} ${problem}. There is ${known.join(', ')}.`);
+}
+
+export interface Invocation {
+  readonly arguments: Expression[];
+  readonly returnType: Type;
+  readonly thrownTypes: readonly Type[];
+}
+
+/** For a call whose result has no bearing on its type arguments. */
+export function invoke(choice: Choice, call: Call): Invocation {
+  const inference = new Inference(call.scope.table.object);
+  const application = apply(choice, call.operands, inference);
+  inference.complete();
+  return conclude(application, call);
+}
+
+function conclude(application: Application | undefined, { scope, node }: Call): Invocation {
+  if (!application) return { arguments: [], returnType: UNKNOWN, thrownTypes: [] };
+  // An inferred exception type that nothing is known to be of is unchecked (JLS 18.4).
+  const isThrown = (type: Type): boolean => !isInferenceVariable(type) || type.lower.length > 0;
+  return {
+    arguments: application.finishArguments(scope.line(node)),
+    returnType: substitute(application.returnType),
+    thrownTypes: application.thrownTypes.filter(isThrown).map((type) => substitute(type)),
+  };
+}
+
+export function prepareInvocation(
+  call: Call,
+  build: (choice: Choice, invocation: Invocation) => Expression,
+): Operand {
+  const choice = resolveCall(call);
+  return choice ? invocationOperand(choice, call, build) : standalone(ERRONEOUS, call.node, call.scope);
+}
+
+export function invocationOperand(
+  choice: Choice,
+  call: Call,
+  build: (choice: Choice, invocation: Invocation) => Expression,
+): Operand {
+  const { scope, node, operands } = call;
+  const { table } = scope;
+  const alone = (): Expression => build(choice, invoke(choice, call));
+  const isInferred = (type: Type): boolean => type.kind === 'variable' && choice.inferred.includes(type);
+  if (!mentions(choice.created ?? choice.method.returnType, isInferred))
+    return standalone(alone(), node, scope);
+  return {
+    node,
+    alone,
+    fit(target, inference, context) {
+      const application = apply(choice, operands, inference);
+      if (!application || !resultFits(application.returnType, target, inference, context, scope))
+        return undefined;
+      return () => coerce(build(choice, conclude(application, call)), target, table);
+    },
+    describe() {
+      const inference = new Inference(table.object);
+      return formatType(inference.solve(apply(choice, operands, inference)?.returnType ?? UNKNOWN));
+    },
+  };
+}
+
+/** JLS 18.5.2.1 */
+function resultFits(
+  result: Type,
+  target: Type,
+  inference: Inference,
+  context: Context,
+  { table }: Scope,
+): boolean {
+  const known = isInferenceVariable(result)
+    ? [...result.equal, ...result.lower, ...result.upper].filter(isProper)
+    : [];
+  const isBoxed = current(target).kind === 'primitive' && known.some(primitiveOf);
+  return converts(isBoxed ? inference.solve(result) : capture(result), target, context, table);
+}

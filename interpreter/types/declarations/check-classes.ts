@@ -1,0 +1,40 @@
+// Checks classes in the order that their parts depend on one another: supertypes, members, then code.
+import { declaredSupertypes } from '../algebra/substitution';
+import type { ClassSymbol } from '../model';
+import { resolveBounds } from '../names/written-types';
+import { checkBodies } from './bodies';
+import { checkInheritance } from './inheritance';
+import { checkModifiers } from './modifiers';
+import type { SourceClass } from './source-class';
+
+/** False if a supertype is missing, which would make any further message a guess. */
+export function resolveHeaders(classes: readonly SourceClass[]): boolean {
+  for (const symbol of classes) {
+    resolveBounds(symbol.node.typeParameters, symbol.typeParameters, symbol.headerScope);
+    symbol.resolveSupertypes();
+  }
+  for (const symbol of classes.filter(inheritsFromItself)) {
+    if (!inheritsFromItself(symbol)) continue;
+    symbol.scope.error(symbol.node.name, `${symbol.name} inherits from itself.`);
+    symbol.breakSupertypes();
+  }
+  return !classes.some(({ isBroken }) => isBroken);
+}
+
+export function checkClasses(classes: readonly SourceClass[]): void {
+  // This resolves every member's signature before any code can ask for one while speculating.
+  for (const symbol of classes) checkModifiers(symbol);
+  for (const symbol of classes) {
+    checkInheritance(symbol);
+    checkBodies(symbol);
+  }
+}
+
+function inheritsFromItself(symbol: ClassSymbol): boolean {
+  const reached = new Set(declaredSupertypes(symbol).map((type) => type.symbol));
+  for (const ancestor of reached) {
+    if (ancestor.native) continue;
+    for (const supertype of declaredSupertypes(ancestor)) reached.add(supertype.symbol);
+  }
+  return reached.has(symbol);
+}

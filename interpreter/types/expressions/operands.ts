@@ -1,0 +1,101 @@
+// An operand is an expression that has been checked as far as it can be without knowing what type is wanted of
+// it. Overload resolution tries it against many types, and finishes it for one.
+import type { ExpressionNode, Range } from '../../syntax/tree';
+import { current, isString, primitiveOf, UNKNOWN } from '../algebra/basics';
+import { isCastable } from '../algebra/casting';
+import { Inference } from '../algebra/inference';
+import { formatType } from '../format';
+import type { Type } from '../model';
+import { ERRONEOUS, type Scope } from '../names/scope';
+import type { Expression } from '../typed-tree';
+import { coerce, converts, isNumeric, narrowsAsConstant, type Context } from './conversions';
+import { prepare } from './expressions';
+
+/** Builds the converted expression, once inference is complete. */
+export type Finish = () => Expression;
+
+export interface Operand {
+  readonly node: Range;
+  /** Present if the expression is the same whatever is wanted of it. */
+  readonly expression?: Expression;
+  /** The results of a conditional or a switch. A mismatch is blamed on them. */
+  readonly branches?: readonly Operand[];
+  /** Present for a lambda or a method reference. `yieldsPrimitive` is known once its body has been tried. */
+  readonly functional?: { yieldsPrimitive: boolean; readonly isExplicit: boolean };
+  /** Undefined if it does not convert. Changes nothing but the inference. */
+  fit(target: Type, inference: Inference, context: Context): Finish | undefined;
+  /** Finishes it where no type is wanted. */
+  alone(): Expression;
+  /** Its type, for a message. */
+  describe(): string;
+}
+
+export function standalone(expression: Expression, node: Range, scope: Scope): Operand {
+  const { table } = scope;
+  return {
+    node,
+    expression,
+    fit(target, _inference, context) {
+      const fits =
+        (context === 'assignment' && narrowsAsConstant(expression, target)) ||
+        converts(expression.type, target, context, table);
+      return fits ? () => coerce(expression, target, table) : undefined;
+    },
+    alone: () => expression,
+    describe: () => formatType(expression.type),
+  };
+}
+
+export function checkAssigned(node: ExpressionNode, target: Type, scope: Scope): Expression {
+  return assignOperand(prepare(node, scope), target, scope);
+}
+
+export function assignOperand(operand: Operand, target: Type, scope: Scope, role = ''): Expression {
+  return tryToSettle(operand, target, scope) ?? reportMismatch(operand, target, scope, role);
+}
+
+export function tryToSettle(operand: Operand, target: Type, scope: Scope): Expression | undefined {
+  const inference = new Inference(scope.table.object);
+  const finish = operand.fit(target, inference, 'assignment');
+  if (!finish) return undefined;
+  inference.complete();
+  return finish();
+}
+
+/** Looks for errors inside operands whose context is already in error. */
+export function discard(operands: readonly Operand[], scope: Scope): Expression {
+  for (const operand of operands) tryToSettle(operand, UNKNOWN, scope);
+  return ERRONEOUS;
+}
+
+export function reportMismatch(operand: Operand, target: Type, scope: Scope, role = ''): Expression {
+  const culprits = (operand.branches ?? []).filter(
+    (branch) => !branch.fit(target, new Inference(scope.table.object), 'assignment'),
+  );
+  for (const branch of culprits) reportMismatch(branch, target, scope, role);
+  if (culprits.length > 0) return ERRONEOUS;
+  scope.error(operand.node, mismatchMessage(operand, current(target), role));
+  return discard([operand], scope);
+}
+
+function mismatchMessage(operand: Operand, target: Type, role: string): string {
+  const wanted = formatType(target);
+  const type = operand.expression?.type;
+  if (type?.kind === 'void') return `This call returns nothing, but ${wanted} is needed${role}.`;
+  const problem = `This is ${operand.describe()}, but ${wanted} is needed${role}.`;
+  if (!type) return problem;
+  if (type.kind === 'primitive' && target.kind === 'primitive' && isNumeric(type) && isNumeric(target)) {
+    return `${problem} Converting could lose information, so it takes a cast: (${wanted}).`;
+  }
+  if (operand.expression?.kind === 'assign' && primitiveOf(target)?.name === 'boolean')
+    return `${problem} To compare, write ==.`;
+  const isDowncast =
+    type.kind === 'class' && target.kind === 'class' && !isString(type) && isCastable(type, target);
+  return isDowncast ? `${problem} If you know that it is one, cast it: (${wanted}).` : problem;
+}
+
+/** A value that a lambda returns or a switch yields. Its statement is filled in once its type is known. */
+export interface PendingResult {
+  readonly operand: Operand;
+  readonly statement: { value?: Expression };
+}

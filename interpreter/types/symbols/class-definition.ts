@@ -1,0 +1,114 @@
+// What source and native classes share: the hierarchy, and which method overrides which.
+import { haveSameErasure, ownType, pairwise } from '../algebra/basics';
+import { ancestorsOf } from '../algebra/bounds';
+import { memberView, signatureOf } from '../algebra/substitution';
+import type { Access, ClassSymbol, ClassType, FieldSymbol, MethodSymbol, TypeVariable } from '../model';
+
+export type Writable<Shape> = { -readonly [Key in keyof Shape]: Shape[Key] };
+
+export function accessOf(keywords: ReadonlySet<string>, unstated: Access): Access {
+  return (['public', 'protected', 'private'] as const).find((access) => keywords.has(access)) ?? unstated;
+}
+
+export abstract class ClassDefinition implements ClassSymbol {
+  abstract readonly kind: ClassSymbol['kind'];
+  abstract readonly name: string;
+  abstract readonly packageName: string;
+  abstract readonly binaryName: string;
+  abstract readonly access: Access;
+  abstract readonly isStatic: boolean;
+  abstract readonly isFinal: boolean;
+  abstract readonly isAbstract: boolean;
+  abstract readonly typeParameters: readonly TypeVariable[];
+  abstract readonly superclass: ClassType | undefined;
+  abstract readonly interfaces: readonly ClassType[];
+  abstract readonly enclosingClass: ClassSymbol | undefined;
+  abstract readonly hasOuterInstance: boolean;
+  abstract readonly fields: readonly FieldSymbol[];
+  abstract readonly methods: readonly MethodSymbol[];
+  abstract readonly constructors: readonly MethodSymbol[];
+  abstract readonly enumConstants: readonly FieldSymbol[];
+  abstract readonly recordComponents: readonly FieldSymbol[];
+
+  private ancestorSet: Set<ClassDefinition> | undefined;
+  private readonly implementations = new Map<MethodSymbol, MethodSymbol>();
+
+  /** These three see only what this class declares. */
+  abstract methodsNamed(name: string): readonly MethodSymbol[];
+  abstract fieldNamed(name: string): FieldSymbol | undefined;
+  abstract classNamed(name: string): ClassDefinition | undefined;
+
+  /** This class and its supertypes: the superclasses first, nearest first. */
+  get ancestors(): ReadonlySet<ClassDefinition> {
+    return (this.ancestorSet ??= new Set(ancestorsOf(this).map(definitionOf)));
+  }
+
+  isSubclassOf(other: ClassSymbol): boolean {
+    return other === this || this.ancestors.has(definitionOf(other));
+  }
+
+  findImplementation(method: MethodSymbol): MethodSymbol {
+    let found = this.implementations.get(method);
+    if (!found) this.implementations.set(method, (found = this.searchImplementation(method)));
+    return found;
+  }
+
+  private searchImplementation(method: MethodSymbol): MethodSymbol {
+    if (method.isStatic || method.access === 'private') return method;
+    let best: MethodSymbol | undefined;
+    for (const ancestor of this.ancestors) {
+      const match = ancestor
+        .methodsNamed(method.name)
+        .find((each) => !each.isStatic && overrides(each, method, this));
+      if (!match) continue;
+      if (ancestor.kind !== 'interface') {
+        // A native class may leave to an interface's default what the JDK's declares again as abstract.
+        if (!match.isAbstract || !isNative(ancestor)) return match;
+      } else if (
+        !best ||
+        ancestor.isSubclassOf(best.owner) ||
+        (best.isAbstract && !best.owner.isSubclassOf(ancestor))
+      ) {
+        best = match;
+      }
+    }
+    return best ?? method;
+  }
+}
+
+/** Every class symbol is a definition; the model shows execution only the part that it needs. */
+export function definitionOf(symbol: ClassSymbol): ClassDefinition {
+  return symbol as ClassDefinition;
+}
+
+export function isNative(symbol: ClassSymbol): boolean {
+  return symbol.native !== undefined;
+}
+
+/** Whether `method` takes the place of `inherited`, which has its name, among the members of `site`. */
+export function overrides(method: MethodSymbol, inherited: MethodSymbol, site: ClassSymbol): boolean {
+  if (method === inherited) return true;
+  if (inherited.access === 'private' || method.access === 'private') return false;
+  if (inherited.access === 'package' && inherited.owner.packageName !== method.owner.packageName)
+    return false;
+  if (inherited.caution !== undefined && !isNative(method.owner)) return false;
+  return haveSameParameters(method, inherited, site);
+}
+
+export function haveSameParameters(
+  method: MethodSymbol,
+  inherited: MethodSymbol,
+  site: ClassSymbol,
+): boolean {
+  if (method.parameters.length !== inherited.parameters.length) return false;
+  if (
+    pairwise(method.parameters, inherited.parameters, (own, other) => haveSameErasure(own.type, other.type))
+  ) {
+    return true;
+  }
+  const viewpoint = ownType(method.owner.isSubclassOf(inherited.owner) ? method.owner : site);
+  const [own, other] = [method, inherited].map(
+    (each) => signatureOf(each, memberView(viewpoint, each)).parameters,
+  );
+  return pairwise(own, other, haveSameErasure);
+}
