@@ -1,0 +1,41 @@
+// A finding's words and places, as Problems and the Test Explorer show them.
+import { resolve } from 'node:path';
+import * as vscode from 'vscode';
+import type { Finding } from '../../simulator/report/finding';
+
+type Place = Pick<Finding, 'file' | 'line' | 'column'>;
+
+/** Past the end of any line. The editor clips a range to the text. */
+const LINE_END = 10_000;
+
+/** Such as "seed 3". Absent for a finding that no run of the built-in engine made. */
+export function runOf({ scenario, seed }: Finding): string | undefined {
+  if (scenario !== undefined) return `scenario ${scenario}`;
+  return seed === undefined ? undefined : `seed ${seed}`;
+}
+
+export function describeFinding(finding: Finding): string {
+  const run = runOf(finding);
+  // The compiler's messages stand alone, and a hint under each would only repeat itself.
+  if (finding.column !== undefined) return finding.message;
+  const when = run && `Found in ${run}${finding.time === undefined ? '' : `, at tick ${finding.time}`}.`;
+  return [finding.message, finding.hint, when].filter(Boolean).join('\n');
+}
+
+/** A finding with no file belongs to the project's folder. */
+export function locationOf(folder: string, { file = '', line = 1, column }: Place): vscode.Location {
+  const uri = vscode.Uri.file(resolve(folder, file));
+  const document = vscode.workspace.textDocuments.find((open) => open.uri.toString() === uri.toString());
+  const row = Math.max(line - 1, 0);
+  const text = document && row < document.lineCount ? document.lineAt(row) : undefined;
+  const start = new vscode.Position(row, column ? column - 1 : (text?.firstNonWhitespaceCharacterIndex ?? 0));
+  const word = column ? document?.getWordRangeAtPosition(start) : undefined;
+  const end = word?.end.isAfter(start) ? word.end : (text?.range.end ?? start.with({ character: LINE_END }));
+  return new vscode.Location(uri, new vscode.Range(start, end));
+}
+
+export function relatedPlacesOf(folder: string, finding: Finding): vscode.DiagnosticRelatedInformation[] {
+  return (finding.related ?? []).map(
+    (place) => new vscode.DiagnosticRelatedInformation(locationOf(folder, place), place.message),
+  );
+}

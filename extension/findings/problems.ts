@@ -1,0 +1,108 @@
+// Findings in the Problems view. Each origin's latest findings stand side by side, without repeats. An edit
+// does not clear them, as the student is working through them: the first run after it does.
+import { resolve } from 'node:path';
+import * as vscode from 'vscode';
+import type { Finding, Severity } from '../../simulator/report/finding';
+import { findRule } from '../../simulator/report/rule-catalogue';
+import { isProjectFile } from '../projects/project-files';
+import { describeFinding, locationOf, relatedPlacesOf } from './finding-text';
+import { ruleLink } from './rule-pages';
+
+export type Origin = 'editor' | 'debugger' | 'check' | 'comparison' | 'course jar';
+
+export interface Problem {
+  readonly folder: string;
+  readonly finding: Finding;
+}
+
+interface Batch {
+  readonly origin: Origin;
+  readonly folder: string;
+  findings: readonly Finding[];
+  isStale: boolean;
+}
+
+const SEVERITIES: Record<Severity, vscode.DiagnosticSeverity> = {
+  error: vscode.DiagnosticSeverity.Error,
+  warning: vscode.DiagnosticSeverity.Warning,
+  note: vscode.DiagnosticSeverity.Information,
+};
+
+export class Problems implements vscode.Disposable {
+  private readonly collection = vscode.languages.createDiagnosticCollection('osp2');
+  private batches: Batch[] = [];
+  private readonly subscriptions = vscode.Disposable.from(
+    this.collection,
+    vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+      if (contentChanges.length === 0 || !isProjectFile(document)) return;
+      for (const batch of this.batches) batch.isStale = true;
+    }),
+    // With the text at hand, a mark can leave out the line's indentation.
+    vscode.workspace.onDidOpenTextDocument((document) => isProjectFile(document) && this.show()),
+  );
+
+  publish(origin: Origin, folder: string, findings: readonly Finding[]): void {
+    const isOutdated = (batch: Batch): boolean =>
+      batch.origin === origin || (batch.isStale && origin !== 'editor' && batch.origin !== 'editor');
+    this.batches = this.batches.filter((batch) => batch.folder !== folder || !isOutdated(batch));
+    if (origin === 'editor') this.dropStaleCompileErrors(folder);
+    this.batches.push({ origin, folder, findings, isStale: false });
+    this.show();
+  }
+
+  clear(origin: Origin): void {
+    this.batches = this.batches.filter((batch) => batch.origin !== origin);
+    this.show();
+  }
+
+  /** Those on a line of a file, which counts from 0. */
+  at(uri: vscode.Uri, line: number): Problem[] {
+    return this.all().filter(({ folder, finding }) => {
+      const location = locationOf(folder, finding);
+      return location.uri.fsPath === uri.fsPath && location.range.start.line === line;
+    });
+  }
+
+  dispose(): void {
+    this.subscriptions.dispose();
+  }
+
+  private dropStaleCompileErrors(folder: string): void {
+    for (const batch of this.batches.filter((other) => other.isStale && other.folder === folder)) {
+      batch.findings = batch.findings.filter((finding) => !findRule(finding.rule)?.invalidates);
+    }
+  }
+
+  private all(): Problem[] {
+    const problems = new Map<string, Problem>();
+    const claimed = new Map<string, Batch>();
+    for (const batch of this.batches) {
+      for (const finding of batch.findings) {
+        // Two runs word one fault differently, but one compilation can have several errors on a line.
+        const fault = [finding.rule, resolve(batch.folder, finding.file ?? ''), finding.line].join('\n');
+        if ((claimed.get(fault) ?? batch) !== batch) continue;
+        claimed.set(fault, batch);
+        problems.set(`${fault}\n${finding.column}`, { folder: batch.folder, finding });
+      }
+    }
+    return [...problems.values()];
+  }
+
+  private show(): void {
+    const entries = this.all().map(({ folder, finding }): [vscode.Uri, vscode.Diagnostic[]] => [
+      locationOf(folder, finding).uri,
+      [diagnosticOf(folder, finding)],
+    ]);
+    this.collection.clear();
+    this.collection.set(entries);
+  }
+}
+
+export function diagnosticOf(folder: string, finding: Finding): vscode.Diagnostic {
+  const { range } = locationOf(folder, finding);
+  const diagnostic = new vscode.Diagnostic(range, describeFinding(finding), SEVERITIES[finding.severity]);
+  diagnostic.source = 'OSP 2';
+  diagnostic.code = { value: finding.rule, target: ruleLink(finding.rule) };
+  diagnostic.relatedInformation = relatedPlacesOf(folder, finding);
+  return diagnostic;
+}

@@ -1,0 +1,62 @@
+// The extension's entry: it makes the few shared parts, and registers each feature with those that it needs.
+import type * as vscode from 'vscode';
+import { registerCompare } from './comparing/compare-command';
+import { CourseEngine } from './course-engine';
+import { EventBreakpoints } from './debugging/event-breakpoints';
+import { registerInlineValues } from './debugging/inline-values';
+import { registerKernelEventsView } from './debugging/kernel-events-view';
+import { registerLaunching } from './debugging/launch';
+import { followSessionFindings } from './debugging/session-findings';
+import { registerTravelCommands } from './debugging/travel-commands';
+import { registerWrittenFiles } from './debugging/written-files';
+import { registerLenses } from './editor/lenses';
+import { registerLiveDiagnostics } from './editor/live-diagnostics';
+import { registerParameterHelp } from './editor/parameter-help';
+import { registerFindingActions } from './findings/finding-actions';
+import { Problems } from './findings/problems';
+import { registerRulePages } from './findings/rule-pages';
+import { Verdicts } from './findings/verdicts';
+import { registerPanel } from './panel';
+import { followWorkspace } from './projects/follow-workspace';
+import { Projects } from './projects/projects';
+import { registerStartingPoints } from './projects/starting-points';
+import { TestExplorer } from './testing/test-explorer';
+import { JobWorker } from './worker/job-worker';
+
+export async function activate(context: vscode.ExtensionContext): Promise<void> {
+  // This worker takes the quick jobs. Each run gets a worker of its own.
+  const worker = new JobWorker();
+  const projects = new Projects(worker);
+  const breakpoints = new EventBreakpoints(projects);
+  const problems = new Problems();
+  const workspaceFollower = followWorkspace(projects);
+  const verdicts = new Verdicts(projects, problems);
+  const courseEngine = new CourseEngine(projects, verdicts);
+
+  context.subscriptions.push(
+    worker,
+    projects,
+    problems,
+    workspaceFollower,
+    verdicts,
+    courseEngine,
+    new TestExplorer(projects, verdicts, courseEngine),
+    registerStartingPoints(context.extensionPath),
+    registerCompare(projects, problems),
+
+    registerLaunching(projects),
+    registerKernelEventsView(projects, breakpoints),
+    registerTravelCommands(),
+    registerInlineValues(worker),
+    registerWrittenFiles(),
+    followSessionFindings(problems, verdicts),
+
+    registerRulePages(),
+    registerFindingActions(problems),
+    registerLiveDiagnostics(worker, problems),
+    registerLenses(worker, breakpoints),
+    registerParameterHelp(),
+  );
+  registerPanel(context);
+  await projects.refresh();
+}

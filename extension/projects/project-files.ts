@@ -1,0 +1,35 @@
+// Which of the editor's documents belong to an OSP project.
+import * as vscode from 'vscode';
+import { PACKAGE_NAMES } from '../../simulator/packages';
+
+export const JAVA_FILES: vscode.DocumentFilter = { language: 'java', scheme: 'file' };
+export const PARAMETER_FILES: vscode.DocumentFilter = { language: 'osp-params' };
+
+const OSP_PACKAGE = new RegExp(`\\bpackage\\s+osp\\s*\\.\\s*(${PACKAGE_NAMES.join('|')})\\s*;`);
+
+export function isOspSource(document: vscode.TextDocument): boolean {
+  return vscode.languages.match(JAVA_FILES, document) > 0 && OSP_PACKAGE.test(document.getText());
+}
+
+export function isProjectFile(document: vscode.TextDocument): boolean {
+  return isOspSource(document) || isInput(document, [PARAMETER_FILES]);
+}
+
+function isInput(document: vscode.TextDocument, filters = [JAVA_FILES, PARAMETER_FILES]): boolean {
+  return document.uri.scheme === 'file' && vscode.languages.match(filters, document) > 0;
+}
+
+function unsavedDocuments(): vscode.TextDocument[] {
+  return vscode.workspace.textDocuments.filter((document) => document.isDirty && isInput(document));
+}
+
+/** The text in the editor, by absolute path, wherever it differs from the disk's. */
+export function unsavedTexts(): Map<string, string> {
+  return new Map(unsavedDocuments().map((document) => [document.uri.fsPath, document.getText()]));
+}
+
+/** For the engines that run in a process of their own, and read the disk. */
+export async function saveProjectFiles(): Promise<void> {
+  const documents = unsavedDocuments().filter(isProjectFile);
+  await Promise.all(documents.map((document) => document.save()));
+}

@@ -1,0 +1,117 @@
+// The OSP projects in the window, and the current one: that of the project file which was last active, or the
+// one that the student last chose.
+import { basename, dirname, relative } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import * as vscode from 'vscode';
+import type { PackageName } from '../../simulator/packages';
+import { plainText, showFailure } from '../plain-text';
+import type { JobWorker } from '../worker/job-worker';
+import type { ProjectSearch, ProjectSummary } from '../worker/project-jobs';
+import { isProjectFile, unsavedTexts } from './project-files';
+
+export class Projects implements vscode.Disposable {
+  private known = new Map<string, ProjectSummary>();
+  private chosenFolder: string | undefined;
+  private readonly changes = new vscode.EventEmitter<void>();
+  readonly onDidChange = this.changes.event;
+
+  constructor(private readonly worker: JobWorker) {}
+
+  get all(): ProjectSummary[] {
+    return [...this.known.values()].sort((first, second) => first.folder.localeCompare(second.folder));
+  }
+
+  /** Absent while there are several, and nothing tells them apart. */
+  get current(): ProjectSummary | undefined {
+    return this.known.get(this.chosenFolder ?? '') ?? (this.known.size === 1 ? this.all[0] : undefined);
+  }
+
+  /** The packages that the student writes: the current project's, or else those of them all. */
+  get packages(): PackageName[] {
+    return (this.current ? [this.current] : this.all).flatMap((project) => project.packages);
+  }
+
+  /** Searches the workspace, and drops the projects that have gone. */
+  async refresh(): Promise<void> {
+    const roots = (vscode.workspace.workspaceFolders ?? []).map(({ uri }) => uri.fsPath);
+    const paths = [...new Set([...roots, ...this.known.keys()])];
+    const searches = await Promise.all(paths.map((path) => this.search(path)));
+    const found = searches.flatMap(({ projects }) => projects);
+    this.update(new Map(found.map((project) => [project.folder, project])), this.chosenFolder);
+    await this.followActiveFile();
+  }
+
+  async followActiveFile(): Promise<void> {
+    const path = activeProjectFile();
+    const project = path === undefined ? undefined : await this.containing(path);
+    if (project) this.makeCurrent(project);
+  }
+
+  /** The one project that a file belongs to. Never asks. */
+  async containing(path: string): Promise<ProjectSummary | undefined> {
+    const owners = this.all.filter((project) => project.files.includes(path));
+    const projects = owners.length === 1 ? owners : (await this.search(path)).projects;
+    return projects.length === 1 ? projects[0] : undefined;
+  }
+
+  /** The project that a command is for. It asks if need be, and says why if there is none. */
+  async choose(given?: string): Promise<ProjectSummary | undefined> {
+    const path = given ?? activeProjectFile();
+    if (path !== undefined) return this.chooseAmong(await this.search(path));
+    if (this.known.size === 0) await this.refresh();
+    return this.current ?? this.chooseAnew();
+  }
+
+  async chooseAnew(): Promise<ProjectSummary | undefined> {
+    const root = vscode.workspace.workspaceFolders?.[0];
+    const isExplained = this.known.size === 0 && root;
+    return this.chooseAmong(isExplained ? await this.search(root.uri.fsPath) : { projects: this.all });
+  }
+
+  dispose(): void {
+    this.changes.dispose();
+  }
+
+  private async chooseAmong({ projects, reason }: ProjectSearch): Promise<ProjectSummary | undefined> {
+    if (projects.length === 0) {
+      showFailure(reason ?? 'Open the folder of an OSP 2 project first.');
+      return undefined;
+    }
+    const project =
+      projects.length === 1
+        ? projects[0]
+        : (await vscode.window.showQuickPick(projects.map(pickItemOf), { title: 'Which project?' }))?.project;
+    if (project) this.makeCurrent(project);
+    return project;
+  }
+
+  private search(path: string): Promise<ProjectSearch> {
+    return this.worker.run('findProjects', { path, unsaved: unsavedTexts() });
+  }
+
+  private makeCurrent(project: ProjectSummary): void {
+    this.update(new Map(this.known).set(project.folder, project), project.folder);
+  }
+
+  private update(known: Map<string, ProjectSummary>, chosenFolder: string | undefined): void {
+    if (chosenFolder === this.chosenFolder && isDeepStrictEqual(known, this.known)) return;
+    this.known = known;
+    this.chosenFolder = chosenFolder;
+    this.changes.fire();
+  }
+}
+
+function activeProjectFile(): string | undefined {
+  const document = vscode.window.activeTextEditor?.document;
+  return document && isProjectFile(document) ? document.uri.fsPath : undefined;
+}
+
+/** Its path from the workspace's folder, or that folder's own name. */
+export function nameOf({ folder }: ProjectSummary): string {
+  const root = vscode.workspace.getWorkspaceFolder(vscode.Uri.file(folder))?.uri.fsPath ?? dirname(folder);
+  return plainText(relative(root, folder) || basename(folder));
+}
+
+export function pickItemOf(project: ProjectSummary): vscode.QuickPickItem & { project: ProjectSummary } {
+  return { project, label: nameOf(project), description: project.packages.join(', ') };
+}
