@@ -3,10 +3,11 @@ import type { KernelCall } from '../kernel/core/activity';
 import { subjectOf } from '../kernel/core/journal';
 import type { Simulation, StackEntry } from '../simulation-contract';
 import type { Checklist } from './snapshot';
+import { methodBehind } from './wording';
 
-/** The wrapper calls from the outermost to the focused one. */
+/** The wrapper calls from the outermost to the focused one. After an error, those that it ended. */
 export function focusedCalls(simulation: Simulation, focus: StackEntry | undefined): readonly KernelCall[] {
-  if (!focus) return simulation.activity?.calls ?? [];
+  if (!focus) return simulation.kernel.scheduler.current?.calls ?? [];
   const calls = simulation.activities().find((activity) => activity.calls.includes(focus.call))?.calls;
   return calls?.slice(0, calls.indexOf(focus.call) + 1) ?? [focus.call];
 }
@@ -18,7 +19,7 @@ export function taskIdOf(calls: readonly KernelCall[]): number | undefined {
 export function checklistOf(calls: readonly KernelCall[]): Checklist | undefined {
   const call = calls.findLast((candidate) => candidate.checklist);
   if (!call?.checklist) return undefined;
-  return { method: `do_${call.name.split('.')[1]}`, taskId: taskIdOf([call]), items: call.checklist() };
+  return { method: methodBehind(call), taskId: taskIdOf([call]), items: call.checklist() };
 }
 
 export function placeOf(simulation: Simulation, focus: StackEntry | undefined): string {

@@ -25,7 +25,6 @@ export function timelineOf(simulation: Simulation, history: RunHistory): Timelin
     const event = { time: milestone.time, position: milestone.callPosition, text };
     if ('thread' in milestone) lifetimeOf(milestone.thread.taskId, event).events.push(event);
     else if (milestone.kind === 'taskCreated') lifetimeOf(milestone.taskId, event).start = event;
-    // Killing a task's last thread kills the task again from inside, and the outermost call returns last.
     else lifetimeOf(milestone.taskId, event).end = event;
   }
   const { time, findings } = history.furthest ?? simulation;

@@ -1,4 +1,5 @@
 // The phrases that several views share.
+import type { KernelCall } from '../kernel/core/activity';
 import { statusName } from '../kernel/core/constant-names';
 import { ThreadKill, ThreadReady, ThreadRunning, ThreadWaiting } from '../kernel/core/constants';
 import { SystemEvent, type KernelEvent } from '../kernel/core/event';
@@ -23,6 +24,12 @@ export function counted(count: number, noun: string): string {
 
 export function share(used: number, limit: number, detail?: string): Cell {
   return { text: `${grouped(used)}/${grouped(limit)}`, detail, meter: { used, limit } };
+}
+
+/** The name of the student's method or constructor that a wrapper calls. */
+export function methodBehind({ name }: KernelCall): string {
+  const [className, method] = name.split('.');
+  return method === '<init>' ? className : `do_${method}`;
 }
 
 export function deviceTitle(deviceId: number): string {

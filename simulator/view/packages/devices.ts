@@ -7,7 +7,7 @@ import type { DevicesView, Fact, HeadMove } from '../package-views';
 import type { RunHistory } from '../run-history';
 import type { Row } from '../table';
 import { counted, deviceTitle, grouped } from '../wording';
-import { callsInFlight } from '../yours/calls-in-flight';
+import { methodUnderWay } from '../yours/calls-in-flight';
 import { collectionsOf, staticCollections, type Collection } from '../yours/collections';
 import { mirrorsOf, type Inventory } from '../yours/inventories';
 import { queueRows } from './queue-rows';
@@ -27,7 +27,7 @@ export function devicesView(simulation: Simulation, history: RunHistory): Device
     collections: collectionsFor(simulation, device),
   }));
   const mirrors = mirrorsOf(DISK_QUEUE, books);
-  const method = callsInFlight(simulation, 'Devices').find((call) => call.isRunning && call.hasBegun)?.method;
+  const method = methodUnderWay(simulation, 'Devices');
   const updatedBy = (iorb: Iorb): string | undefined =>
     iorb.phase === 'enqueuing' ? 'do_enqueueIORB' : method;
   return {

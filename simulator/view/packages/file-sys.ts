@@ -48,7 +48,7 @@ function treeOf({ files }: Kernel): DirectoryNode[] {
 /** An open file keeps its inode after its last name has gone. */
 function inodeTable({ files, tasks }: Kernel): Table {
   const pathsOf = new Map<INode, string[]>();
-  for (const { inode } of tasks.all.flatMap((task) => task.files)) pathsOf.set(inode, []);
+  for (const { inode } of tasks.known.flatMap((task) => task.files)) pathsOf.set(inode, []);
   for (const [path, { inode }] of files.names) pathsOf.set(inode, [...(pathsOf.get(inode) ?? []), path]);
   const rows = [...pathsOf]
     .sort(([first], [second]) => first.id - second.id)

@@ -22,7 +22,7 @@ export function memoryView({ kernel }: Simulation): MemoryView {
       { name: 'Swapped', text: `${grouped(swap?.reads ?? 0)} in, ${grouped(swap?.writes ?? 0)} out` },
     ],
     frames: frames.map(detailsOf),
-    pageTables: kernel.tasks.all.flatMap(({ id, pageTable }) => {
+    pageTables: kernel.tasks.known.flatMap(({ id, pageTable }) => {
       const table = pageTable && tableOf(pageTable);
       return table && (!pageTable.isDeallocated || table.rows.length > 0) ? [{ taskId: id, table }] : [];
     }),

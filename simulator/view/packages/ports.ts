@@ -3,7 +3,7 @@ import type { Simulation } from '../../simulation-contract';
 import type { PortsView } from '../package-views';
 
 export function portsView({ kernel }: Simulation): PortsView {
-  const ports = kernel.tasks.all.flatMap((task) =>
+  const ports = kernel.tasks.known.flatMap((task) =>
     task.ports.map(({ label, messages, waiters }) => ({
       label,
       taskId: task.id,

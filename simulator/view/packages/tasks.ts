@@ -16,7 +16,8 @@ import { FILE_TABLE, PORT_TABLE, THREAD_TABLE, type Member, type TaskTable } fro
 
 export function tasksView(simulation: Simulation): TasksView {
   const { parameters } = simulation.kernel;
-  const tasks = simulation.kernel.tasks.all.filter((task) => task !== simulation.kernel.tasks.daemonTask);
+  const tasks = simulation.kernel.tasks.known;
+  const hasFailed = simulation.findings.some(({ severity }) => severity === 'error');
   const collections = collectionsByTask(simulation, tasks);
   const calls = callsInFlight(simulation, 'Tasks');
 
@@ -27,7 +28,10 @@ export function tasksView(simulation: Simulation): TasksView {
     }));
     const mirrors = mirrorsOf(table, books);
     return tasks.map((task, index) => {
-      const allowances = { mayLinger: false, updatedBy: (item: Item) => methodUpdating(calls, task, item) };
+      const allowances = {
+        mayLinger: false,
+        updatedBy: (item: Item) => methodUpdating(calls, task, item, hasFailed),
+      };
       const rows = compareBook(table, books[index], mirrors, allowances).map(({ item, comparison }) => ({
         key: item.label,
         cells: table.cellsOf(item, parameters),
@@ -74,11 +78,20 @@ function collectionsByTask(simulation: Simulation, tasks: readonly Task[]): Coll
   ]);
 }
 
-function methodUpdating(calls: readonly CallInFlight[], task: Task, item: KernelObject): string | undefined {
-  return calls.find(({ call, hasBegun }) => {
-    const updatesAll = call.name === 'TaskCB.create' || call.name === 'TaskCB.kill';
-    return updatesAll ? hasBegun && subjectOf(call) === task : call.parameters.includes(item);
-  })?.method;
+function methodUpdating(
+  calls: readonly CallInFlight[],
+  task: Task,
+  item: KernelObject,
+  hasFailed: boolean,
+): string | undefined {
+  const own = calls.find(({ call }) => call.parameters.includes(item));
+  if (own && own.stage !== 'returned') return own.method;
+  // Otherwise do_kill could still put things right, as by clearing a list at its end.
+  if (own && hasFailed) return undefined;
+  return calls.find(
+    ({ call, stage }) =>
+      ['TaskCB.create', 'TaskCB.kill'].includes(call.name) && stage === 'begun' && subjectOf(call) === task,
+  )?.method;
 }
 
 function factsOf({ priority, creationTime, swapFile, pageTable }: Task): Fact[] {

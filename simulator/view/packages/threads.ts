@@ -8,7 +8,7 @@ import type { CpuSlice, Fact, ThreadsView } from '../package-views';
 import type { RunHistory } from '../run-history';
 import type { Row, Table } from '../table';
 import { counted, grouped, threadStatus } from '../wording';
-import { callsInFlight } from '../yours/calls-in-flight';
+import { methodUnderWay } from '../yours/calls-in-flight';
 import { staticCollections } from '../yours/collections';
 import { mirrorsOf, type Inventory } from '../yours/inventories';
 import { queueRows } from './queue-rows';
@@ -68,7 +68,7 @@ function readyTable(simulation: Simulation): Table {
       : live.filter(({ status }) => status === ThreadReady);
   const book = { inKernel, collections: staticCollections(simulation, 'Threads') };
   const mirrors = mirrorsOf(READY_QUEUE, [book]);
-  const method = callsInFlight(simulation, 'Threads').find((call) => call.isRunning && call.hasBegun)?.method;
+  const method = methodUnderWay(simulation, 'Threads');
   return {
     title: 'Ready queue',
     count: inKernel.length,

@@ -48,7 +48,7 @@ export function compareBook<Item extends KernelObject>(
 
 const WORDING: Record<Mismatch['kind'], string> = {
   missing: 'not in your collection',
-  stale: 'still in your collection',
+  stale: 'only in your collection',
   repeated: 'repeated in your collection',
 };
 
