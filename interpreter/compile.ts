@@ -9,7 +9,13 @@ import { Compilation, type CheckObserver } from './types/compilation';
 import type { Program } from './types/model';
 import { ClassTable } from './types/symbols/class-table';
 
-export { checkExpression, stepLines, variablesInScopeAt, type ExpressionScope } from './types/debugging';
+export {
+  checkExpression,
+  stepLines,
+  stoppingPlaces,
+  variablesInScopeAt,
+  type ExpressionScope,
+} from './types/debugging';
 
 export interface CompileResult {
   /** Undefined if any diagnostic is an error or unsupported. */

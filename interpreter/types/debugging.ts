@@ -118,20 +118,25 @@ export function stepLines(program: Program, file: string): number[] {
   );
 }
 
-/** Just before the first step of a line. Undefined if the line has none. */
-export function variablesInScopeAt(
-  program: Program,
-  file: string,
-  line: number,
-): { method: MethodSymbol; variables: LocalVariable[] } | undefined {
-  const steps = stepsIn(program, file).filter(({ span }) => span.line === line);
-  const step = steps.sort((first, second) => first.span.column - second.span.column)[0];
-  if (!step) return undefined;
-  const { column } = step.span;
+/** Every place where a run can stop, in source order: the steps, and the closing braces that code can run into. */
+export function stoppingPlaces(program: Program, file: string): Step[] {
+  const closingBraces = program.sourceClasses
+    .flatMap(({ constructors, methods }) => [...constructors, ...methods])
+    .flatMap((method): Step[] => {
+      const span = method.body?.span;
+      if (span?.file !== file || method.returnType.kind !== 'void') return [];
+      return [{ method, span: { ...span, line: span.endLine, column: span.endColumn - 1 } }];
+    });
+  return [...stepsIn(program, file), ...closingBraces].sort(
+    ({ span: first }, { span: second }) => first.line - second.line || first.column - second.column,
+  );
+}
+
+/** Just before the step that begins there. */
+export function variablesInScopeAt(program: Program, { file, line, column }: Span): LocalVariable[] {
   const isInScope = ({ scope }: LocalVariable): boolean =>
     scope?.file === file &&
     (scope.line < line || (scope.line === line && scope.column < column)) &&
     (scope.endLine > line || (scope.endLine === line && scope.endColumn > column));
-  const locals = (program as Compilation).sourceClasses.flatMap((symbol) => symbol.locals);
-  return { method: step.method, variables: locals.filter(isInScope) };
+  return (program as Compilation).sourceClasses.flatMap((symbol) => symbol.locals).filter(isInScope);
 }
