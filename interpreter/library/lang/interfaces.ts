@@ -1,6 +1,7 @@
 // The interfaces of java.lang.
 import { ABSTRACT, defineClass, type NativeClass, type NativeMembers } from '../../execution/native';
 import type { JavaObject, Reference } from '../../execution/values';
+import { characterStreamMembers } from './text-streams';
 
 function defineInterface(header: string, members: NativeMembers<unknown>): NativeClass {
   return defineClass({ packageName: 'java.lang', header: `public interface ${header}`, members });
@@ -20,6 +21,7 @@ export const interfaces: readonly NativeClass[] = [
     'abstract char charAt(int index)': ABSTRACT,
     'abstract CharSequence subSequence(int start, int end)': ABSTRACT,
     'abstract String toString()': ABSTRACT,
+    ...characterStreamMembers,
     'default boolean isEmpty()': function* (runtime, self) {
       return (yield* runtime.call(self, 'java.lang.CharSequence.length', [])) === 0;
     },

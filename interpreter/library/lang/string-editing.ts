@@ -3,6 +3,7 @@
 import type { NativeMembers, Runtime } from '../../execution/native';
 import type { Routine } from '../../execution/signals';
 import type { JavaArray, JavaString, Reference } from '../../execution/values';
+import { streamOf } from '../stream/pipeline';
 import { formatText } from '../text/format';
 import { matchesRegex, replaceRegex, splitRegex } from '../text/regex';
 import { stringArray } from './array-results';
@@ -39,6 +40,11 @@ function isControlOrSpace(code: number): boolean {
 
 export function isBlank(text: string): boolean {
   return stripStart(text) === '';
+}
+
+function linesOf(text: string): string[] {
+  const lines = text.split(/\r\n?|\n/);
+  return lines.at(-1) === '' ? lines.slice(0, -1) : lines;
 }
 
 function substring(runtime: Runtime, self: JavaString, begin: number, end = self.state.length): JavaString {
@@ -90,9 +96,10 @@ export const editingMembers: NativeMembers<string> = {
     runtime.reserve(self.state.length * count);
     return derived(runtime, self, self.state.repeat(count));
   },
+  'Stream<String> lines()': (runtime, self) =>
+    streamOf(runtime, 'Stream', stringArray(runtime, linesOf(self.state)).state),
   'String indent(int count)': (runtime, self, count: number) => {
-    const lines = self.state.split(/\r\n?|\n/);
-    if (lines.at(-1) === '') lines.pop();
+    const lines = linesOf(self.state);
     runtime.reserve(Math.max(count, 0) * lines.length);
     const shift = (line: string): string =>
       count >= 0
