@@ -2,6 +2,7 @@
 // with its text. This writes out such a family of overloads.
 import type { NativeFunction, NativeMembers, Runtime } from '../../execution/native';
 import type { JavaArray, JavaObject, JavaString, Primitive, Reference, Value } from '../../execution/values';
+import { settle, type Eventually } from '../support/eventually';
 import { primitiveText, textFromCodes } from '../text/primitive-text';
 import { textOf } from './object-protocol';
 
@@ -13,7 +14,7 @@ export type TextConsumer<State> = (
   self: JavaObject<State>,
   text: string,
   leading: number,
-) => Value | void;
+) => Eventually<Value | void>;
 
 /** `signature` has `TYPE` where the last parameter's type goes. */
 export function textOverloads<State>(
@@ -33,7 +34,8 @@ export function textOverloads<State>(
     if (type === 'String') add(type, (text: JavaString | null) => text?.state ?? 'null');
     else
       members[signature.replace('TYPE', type)] = function* (runtime, self, first: never, second: Reference) {
-        return consume(runtime, self, yield* textOf(runtime, hasLeading ? second : first), first);
+        const text = yield* textOf(runtime, hasLeading ? second : first);
+        return yield* settle(consume(runtime, self, text, first));
       };
   }
   return members;

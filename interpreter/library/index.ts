@@ -1,0 +1,93 @@
+// Every JDK class that we provide. docs/java.md lists them, and a test keeps that list true.
+import type { NativeClass } from '../execution/native';
+import { immutableClasses } from './collections/immutable';
+import { collectionInterfaces } from './collections/interfaces';
+import { iteratorClasses } from './collections/iterators';
+import { skeletonClasses } from './collections/skeletons';
+import { wrapperClasses } from './collections/wrappers';
+import { file } from './io/file';
+import { writerClasses } from './io/writers';
+import { langClasses } from './lang';
+import { abstractListClasses } from './lists/abstract-list';
+import { arrayListClasses } from './lists/array-list';
+import { fixedList } from './lists/fixed-lists';
+import { linkedList } from './lists/linked-list';
+import { vectorClasses } from './lists/vector';
+import { concurrentHashMapClasses } from './maps/concurrent-hash-map';
+import { entryClasses } from './maps/entries';
+import { enumKeyedClasses } from './maps/enum-keyed';
+import { hashClasses } from './maps/hash-maps';
+import { hashtableClasses } from './maps/hashtable';
+import { mapInterfaces } from './maps/map-interfaces';
+import { treeClasses } from './maps/tree-maps';
+import { arrayDeque } from './queues/array-deque';
+import { concurrentQueueClasses } from './queues/concurrent-queues';
+import { priorityQueueClasses } from './queues/priority-queues';
+import { collectorTypes } from './stream/collector';
+import { collectors } from './stream/collectors';
+import { summaryClasses } from './stream/statistics';
+import { streamClasses } from './stream/streams';
+import { ioClass } from './support/declare';
+import { arrays } from './util/arrays';
+import { atomicClasses } from './util/atomics';
+import { bitSet } from './util/bit-set';
+import { collections } from './util/collections';
+import { comparator } from './util/comparator';
+import { date } from './util/date';
+import { numberFormatClasses } from './util/decimal-format';
+import { libraryExceptions } from './util/exceptions';
+import { functionalInterfaces } from './util/functions';
+import { objects } from './util/objects';
+import { optionalClasses } from './util/optionals';
+import { randomClasses } from './util/random';
+import { stringJoiner } from './util/string-joiner';
+
+const COLLECTIONS = [
+  collectionInterfaces,
+  iteratorClasses,
+  skeletonClasses,
+  wrapperClasses,
+  immutableClasses,
+];
+const LISTS = [abstractListClasses, arrayListClasses, vectorClasses, linkedList, fixedList];
+const MAPS = [
+  mapInterfaces,
+  entryClasses,
+  hashClasses,
+  hashtableClasses,
+  concurrentHashMapClasses,
+  treeClasses,
+  enumKeyedClasses,
+];
+const QUEUES = [arrayDeque, priorityQueueClasses, concurrentQueueClasses];
+const STREAMS = [
+  functionalInterfaces,
+  optionalClasses,
+  streamClasses,
+  collectorTypes,
+  collectors,
+  summaryClasses,
+];
+const ALGORITHMS = [arrays, collections, comparator, objects];
+const UTILITIES = [
+  atomicClasses,
+  bitSet,
+  date,
+  numberFormatClasses,
+  randomClasses,
+  stringJoiner,
+  libraryExceptions,
+];
+const OUTPUT = [ioClass('public interface Serializable'), file, writerClasses];
+
+export const javaLibrary: NativeClass[] = [
+  langClasses,
+  COLLECTIONS,
+  LISTS,
+  MAPS,
+  QUEUES,
+  STREAMS,
+  ALGORITHMS,
+  UTILITIES,
+  OUTPUT,
+].flat(2);

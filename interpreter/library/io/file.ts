@@ -1,0 +1,64 @@
+// java.io.File, over the files that this run has written. The host's files are out of reach, and there are no
+// directories: every path can be written to.
+import type { Runtime } from '../../execution/native';
+import type { JavaObject, JavaString, Reference } from '../../execution/values';
+import { stringHash } from '../lang/value-semantics';
+import { ioClass, synonyms } from '../support/declare';
+import { nonNull } from '../support/failures';
+
+type JavaFile = JavaObject<{ readonly path: string }>;
+
+/** Of a File or a String. */
+export function pathOf(runtime: Runtime, named: Reference): string {
+  const { state } = nonNull(runtime, named) as JavaFile | JavaString;
+  return typeof state === 'string' ? state.replace(/\/+/g, '/').replace(/(?<=.)\/$/, '') : state.path;
+}
+
+/** Returns whether the file is new. */
+export function createFile(runtime: Runtime, path: string, keepsContents: boolean): boolean {
+  const { files } = runtime.environment;
+  const isNew = !files.has(path);
+  runtime.willChange();
+  if (isNew) runtime.reserve(path.length, files.size + 1);
+  if (isNew || !keepsContents) files.set(path, '');
+  return isNew;
+}
+
+export const file = ioClass<JavaFile['state']>(
+  'public class File implements Serializable',
+  () => ({
+    'static final String separator': { get: (runtime) => runtime.intern('/') },
+    'File(String path)': (runtime, self, path: Reference) =>
+      void (self.state = { path: pathOf(runtime, path) }),
+    ...synonyms<JavaFile['state']>(
+      ['File(String parent, String child)', 'File(File parent, String child)'],
+      (runtime, self, parent: Reference, child: Reference) => {
+        const path = parent ? `${pathOf(runtime, parent)}/${pathOf(runtime, child)}` : pathOf(runtime, child);
+        self.state = { path: pathOf(runtime, runtime.string(path)) };
+      },
+    ),
+    ...synonyms<JavaFile['state']>(
+      ['String getPath()', 'String toString()', 'String getAbsolutePath()'],
+      (runtime, self) => runtime.string(self.state.path),
+    ),
+    'File getAbsoluteFile()': (_runtime, self) => self,
+    'String getName()': (runtime, self) => runtime.string(self.state.path.replace(/.*\//, '')),
+    ...synonyms<JavaFile['state']>(
+      ['boolean exists()', 'boolean isFile()', 'boolean canWrite()'],
+      (runtime, self) => runtime.environment.files.has(self.state.path),
+    ),
+    'long length()': (runtime, self) =>
+      BigInt(new TextEncoder().encode(runtime.environment.files.get(self.state.path) ?? '').length),
+    'boolean createNewFile() throws IOException': (runtime, self) =>
+      createFile(runtime, self.state.path, true),
+    ...synonyms(['boolean mkdir()', 'boolean mkdirs()'], () => true),
+    'boolean delete()': (runtime, self) => {
+      runtime.willChange();
+      return runtime.environment.files.delete(self.state.path);
+    },
+    'boolean equals(Object other)': (runtime, self, other: JavaFile) =>
+      runtime.isInstance(other, 'java.io.File') && other.state.path === self.state.path,
+    'int hashCode()': (_runtime, self) => stringHash(self.state.path) ^ 1234321,
+  }),
+  (self) => ({ kind: 'text', text: self.state.path }),
+);

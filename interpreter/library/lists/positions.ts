@@ -1,0 +1,84 @@
+// What iterators and sublists need of a list, and the fail-fast cursor that all lists share.
+import type { Runtime } from '../../execution/native';
+import type { Reference } from '../../execution/values';
+import type { ListCursor } from '../collections/iterators';
+import { after, type Eventually } from '../support/eventually';
+import { concurrentModification, illegalState, noSuchElement } from '../support/failures';
+
+export interface Positions {
+  /** Counts structural changes. */
+  readonly modCount: number;
+  /** Whether an iterator that a removal has left past the end still says that it has more, and so fails. */
+  readonly overruns: boolean;
+  size(): Eventually<number>;
+  get(index: number): Eventually<Reference>;
+  set(index: number, element: Reference): Eventually<Reference>;
+  insert(index: number, element: Reference): Eventually<unknown>;
+  removeAt(index: number): Eventually<Reference>;
+}
+
+export class PositionCursor implements ListCursor {
+  private expectedModCount: number;
+  private lastReturned = -1;
+
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly list: Positions,
+    public position: number,
+  ) {
+    this.expectedModCount = list.modCount;
+  }
+
+  /** It does not check for changes, which is why removing the last element but one ends a loop quietly. */
+  hasNext(): Eventually<boolean> {
+    return after(this.list.size(), (size) =>
+      this.list.overruns ? this.position !== size : this.position < size,
+    );
+  }
+
+  next(): Eventually<Reference> {
+    this.checkUnchanged();
+    return after(this.list.size(), (size) => {
+      if (this.position >= size) throw noSuchElement(this.runtime);
+      this.lastReturned = this.position++;
+      return this.list.get(this.lastReturned);
+    });
+  }
+
+  previous(): Eventually<Reference> {
+    this.checkUnchanged();
+    if (this.position <= 0) throw noSuchElement(this.runtime);
+    this.lastReturned = --this.position;
+    return this.list.get(this.lastReturned);
+  }
+
+  remove(): Eventually<void> {
+    const index = this.current();
+    return after(this.list.removeAt(index), () => this.moveAfterChange(index));
+  }
+
+  set(element: Reference): Eventually<void> {
+    return after(this.list.set(this.current(), element), () => {});
+  }
+
+  add(element: Reference): Eventually<void> {
+    this.checkUnchanged();
+    return after(this.list.insert(this.position, element), () => this.moveAfterChange(this.position + 1));
+  }
+
+  private current(): number {
+    if (this.lastReturned < 0) throw illegalState(this.runtime);
+    this.checkUnchanged();
+    return this.lastReturned;
+  }
+
+  private moveAfterChange(position: number): void {
+    this.position = position;
+    this.lastReturned = -1;
+    this.expectedModCount = this.list.modCount;
+  }
+
+  private checkUnchanged(): void {
+    if (this.list.modCount !== this.expectedModCount) throw concurrentModification(this.runtime);
+  }
+}

@@ -1,0 +1,111 @@
+// EnumMap and EnumSet: keys in the order of their constants, and iterators that never fail.
+import type { Runtime } from '../../execution/native';
+import type { Routine } from '../../execution/signals';
+import type { JavaArray, JavaEnum, JavaObject, Reference } from '../../execution/values';
+import { allocateWith } from '../support/allocation';
+import { elementsOf } from '../support/calls';
+import { utilClass } from '../support/declare';
+import { after } from '../support/eventually';
+import { nonNull } from '../support/failures';
+import { mapMembers, putAll } from './map-members';
+import {
+  entryContents,
+  MapStore,
+  partContents,
+  type MapNode,
+  type NodeCursor,
+  type Place,
+  type Purpose,
+} from './map-store';
+import { setMembers, viewClasses } from './views';
+
+class EnumStore extends MapStore {
+  override readonly family = 'EnumMap';
+  override readonly failsFast = false;
+  /** By ordinal. */
+  private nodes: (MapNode | undefined)[] = [];
+
+  size(): number {
+    return this.peek().length;
+  }
+
+  locate(key: Reference, purpose: Purpose): Place {
+    if (purpose !== 'read') nonNull(this.runtime, key);
+    const ordinal = this.runtime.isInstance(key, 'java.lang.Enum') ? (key as JavaEnum).state.ordinal : -1;
+    return {
+      node: this.nodes[ordinal]?.key === key ? this.nodes[ordinal] : undefined,
+      add: (value) => {
+        this.restructure();
+        this.nodes[ordinal] = { key, value };
+      },
+    };
+  }
+
+  remove(node: MapNode): void {
+    this.restructure();
+    this.nodes[(node.key as JavaEnum).state.ordinal] = undefined;
+  }
+
+  clear(): void {
+    this.restructure();
+    this.nodes = [];
+  }
+
+  peek(): MapNode[] {
+    return this.nodes.filter((node) => node !== undefined);
+  }
+
+  cursor(): NodeCursor {
+    let position = 0;
+    const seek = (): number => this.nodes.findIndex((node, ordinal) => node && ordinal >= position);
+    return {
+      hasNext: () => seek() >= 0,
+      next: () => {
+        const ordinal = seek();
+        if (ordinal >= 0) position = ordinal + 1;
+        return this.nodes[ordinal];
+      },
+      remove: (node) => this.remove(node),
+    };
+  }
+}
+
+function enumSet(runtime: Runtime, constants: readonly Reference[]): JavaObject {
+  const set = allocateWith(runtime, 'java.util.EnumSet', (owner) => new EnumStore(runtime, owner));
+  constants.forEach((constant) => set.state.put(constant, null));
+  return set;
+}
+
+function* constantsOf(runtime: Runtime, type: Reference): Routine<Reference[]> {
+  return ((yield* runtime.call(type, 'java.lang.Class.getEnumConstants', [])) as JavaArray<Reference>).state;
+}
+
+const FACTORY = 'static <E extends Enum<E>> EnumSet<E>';
+
+export const enumKeyedClasses = [
+  utilClass<EnumStore>(
+    'public class EnumSet<E extends Enum<E>> extends AbstractSet<E> implements Serializable',
+    () => ({
+      ...setMembers(),
+      [`${FACTORY} noneOf(Class<E> type)`]: (runtime) => enumSet(runtime, []),
+      [`${FACTORY} allOf(Class<E> type)`]: (runtime, _self, type: Reference) =>
+        after(constantsOf(runtime, type), (constants) => enumSet(runtime, constants)),
+      [`${FACTORY} of(E first, E... rest)`]: (runtime, _self, first: Reference, rest: JavaArray<Reference>) =>
+        enumSet(runtime, [first, ...nonNull(runtime, rest).state]),
+      [`${FACTORY} copyOf(Collection<E> constants)`]: (runtime, _self, source: Reference) =>
+        after(elementsOf(runtime, source), (constants) => enumSet(runtime, constants)),
+    }),
+    partContents('key'),
+  ),
+  utilClass<EnumStore>(
+    'public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements Serializable',
+    () => ({
+      'EnumMap(Class<K> keyType)': (runtime, self) => void (self.state = new EnumStore(runtime, self)),
+      'EnumMap(Map<K, ? extends V> entries)': (runtime, self, source: Reference) =>
+        putAll(runtime, (self.state = new EnumStore(runtime, self)), source),
+      ...mapMembers(),
+    }),
+    entryContents,
+  ),
+  ...viewClasses('EnumMap', false),
+];

@@ -1,0 +1,289 @@
+// java.util.Collections.
+import type { NativeMembers, Runtime } from '../../execution/native';
+import type { Routine } from '../../execution/signals';
+import type { JavaArray, JavaObject, Reference } from '../../execution/values';
+import {
+  arrayCursor,
+  enumerationCursor,
+  iteratorCursor,
+  newEnumeration,
+  newIterator,
+} from '../collections/iterators';
+import { addEach, iterated, overwrite } from '../collections/traversal';
+import { wrap } from '../collections/wrappers';
+import { callGet, callSetAt } from '../lists/abstract-list';
+import { newArrayList } from '../lists/array-list';
+import { arrayAsList, newFixedList } from '../lists/fixed-lists';
+import { newHashed } from '../maps/hash-maps';
+import { callPut } from '../maps/map-traversal';
+import {
+  callAdd,
+  callContains,
+  callIterator,
+  callSize,
+  compareWith,
+  eachElement,
+  elementsOf,
+  method,
+  someElement,
+} from '../support/calls';
+import { membersForEach, synonyms, utilClass } from '../support/declare';
+import { matches } from '../support/equality';
+import { after, settle } from '../support/eventually';
+import { badIndex, illegalArgument, nonNull, noSuchElement } from '../support/failures';
+import { bisect } from '../support/sorting';
+import { reverseOf } from './comparator';
+import { newUnseededRandom } from './random';
+
+function* swap(runtime: Runtime, list: Reference, first: number, second: number): Routine<void> {
+  const displaced = yield* callSetAt(runtime, list, second, yield* callGet(runtime, list, first));
+  yield* callSetAt(runtime, list, first, displaced);
+}
+
+function* extremeOf(
+  runtime: Runtime,
+  elements: Reference,
+  sign: number,
+  comparator: Reference,
+): Routine<Reference> {
+  let best: Reference | undefined;
+  yield* eachElement(runtime, elements, function* (element) {
+    if (best === undefined || sign * (yield* compareWith(runtime, comparator, element, best)) > 0)
+      best = element;
+  });
+  if (best === undefined) throw noSuchElement(runtime);
+  return best;
+}
+
+function* rearrange(
+  runtime: Runtime,
+  list: Reference,
+  change: (elements: Reference[]) => Reference[],
+): Routine<void> {
+  yield* overwrite(runtime, list, change(yield* elementsOf(runtime, list)));
+}
+
+const NATURAL = 'T extends Comparable<? super T>';
+const COMPARATOR = 'Comparator<? super T> comparator';
+
+function orderMembers(): NativeMembers<undefined> {
+  return {
+    ...synonyms<undefined>(
+      [`static <${NATURAL}> void sort(List<T> list)`, `static <T> void sort(List<T> list, ${COMPARATOR})`],
+      (runtime, _self, list: Reference, comparator: Reference = null) =>
+        method('List.sort')(runtime, list, comparator),
+    ),
+    ...synonyms<undefined>(
+      [
+        'static <T> int binarySearch(List<? extends Comparable<? super T>> list, T key)',
+        `static <T> int binarySearch(List<? extends T> list, T key, ${COMPARATOR})`,
+      ],
+      function* (runtime, _self, list: Reference, key: Reference, comparator: Reference = null) {
+        return yield* bisect(0, yield* callSize(runtime, list), function* (index) {
+          return yield* compareWith(runtime, comparator, yield* callGet(runtime, list, index), key);
+        });
+      },
+    ),
+    ...membersForEach(['min', 'max'], (name) =>
+      synonyms<undefined>(
+        [
+          `static <${NATURAL}> T ${name}(Collection<? extends T> elements)`,
+          `static <T> T ${name}(Collection<? extends T> elements, ${COMPARATOR})`,
+        ],
+        (runtime, _self, elements: Reference, comparator: Reference = null) =>
+          extremeOf(runtime, elements, name === 'max' ? 1 : -1, comparator),
+      ),
+    ),
+    ...synonyms<undefined>(
+      [
+        'static <T> Comparator<T> reverseOrder()',
+        'static <T> Comparator<T> reverseOrder(Comparator<T> comparator)',
+      ],
+      (runtime, _self, comparator: Reference = null) => reverseOf(runtime, comparator),
+    ),
+  };
+}
+
+function rearrangingMembers(): NativeMembers<undefined> {
+  return {
+    'static void swap(List<?> list, int first, int second)': (
+      runtime,
+      _self,
+      list: Reference,
+      first: number,
+      second: number,
+    ) => swap(runtime, list, first, second),
+    'static void reverse(List<?> list)': (runtime, _self, list: Reference) =>
+      rearrange(runtime, list, (elements) => elements.reverse()),
+    'static void rotate(List<?> list, int distance)': (runtime, _self, list: Reference, distance: number) =>
+      rearrange(runtime, list, (elements) =>
+        elements.map((_, index) => elements.at((index - distance) % elements.length)!),
+      ),
+    'static <T> void fill(List<? super T> list, T element)': (
+      runtime,
+      _self,
+      list: Reference,
+      element: Reference,
+    ) => rearrange(runtime, list, (elements) => elements.fill(element)),
+    ...synonyms<undefined>(
+      ['static void shuffle(List<?> list)', 'static void shuffle(List<?> list, Random random)'],
+      function* (runtime, _self, list: Reference, random: Reference = newUnseededRandom(runtime)) {
+        for (let count = yield* callSize(runtime, list); count > 1; count--) {
+          yield* swap(
+            runtime,
+            list,
+            count - 1,
+            yield* method<number>('Random.nextInt')(runtime, random, count),
+          );
+        }
+      },
+    ),
+    'static <T> void copy(List<? super T> target, List<? extends T> source)': function* (
+      runtime,
+      _self,
+      target: Reference,
+      source: Reference,
+    ) {
+      const elements = yield* elementsOf(runtime, source);
+      if (elements.length > (yield* callSize(runtime, target)))
+        throw badIndex(runtime, 'Source does not fit in dest');
+      yield* overwrite(runtime, target, elements);
+    },
+    'static <T> boolean replaceAll(List<T> list, T oldValue, T newValue)': function* (
+      runtime,
+      _self,
+      list: Reference,
+      oldValue: Reference,
+      newValue: Reference,
+    ) {
+      let changed = false;
+      for (const [index, element] of (yield* elementsOf(runtime, list)).entries()) {
+        if (!(yield* settle(matches(runtime, oldValue, element)))) continue;
+        yield* callSetAt(runtime, list, index, newValue);
+        changed = true;
+      }
+      return changed;
+    },
+    'static <T> boolean addAll(Collection<? super T> target, T... elements)': (
+      runtime,
+      _self,
+      target: Reference,
+      elements: JavaArray<Reference> | null,
+    ) => addEach(runtime, nonNull(runtime, target), arrayAsList(runtime, nonNull(runtime, elements))),
+  };
+}
+
+function readingMembers(): NativeMembers<undefined> {
+  return {
+    'static int frequency(Collection<?> elements, Object wanted)': function* (
+      runtime,
+      _self,
+      elements: Reference,
+      wanted: Reference,
+    ) {
+      let count = 0;
+      for (const element of yield* iterated(runtime, elements)) {
+        if (yield* settle(matches(runtime, wanted, element))) count++;
+      }
+      return count;
+    },
+    'static boolean disjoint(Collection<?> first, Collection<?> second)': function* (
+      runtime,
+      _self,
+      first: Reference,
+      second: Reference,
+    ) {
+      return !(yield* someElement(runtime, second, (element) => callContains(runtime, first, element)));
+    },
+    'static <T> Enumeration<T> enumeration(Collection<T> elements)': (runtime, _self, elements: Reference) =>
+      after(callIterator(runtime, elements), (iterator) =>
+        newEnumeration(runtime, iteratorCursor(runtime, iterator)),
+      ),
+    'static <T> ArrayList<T> list(Enumeration<T> elements)': function* (
+      runtime,
+      _self,
+      enumeration: Reference,
+    ) {
+      const cursor = enumerationCursor(runtime, enumeration);
+      const elements: Reference[] = [];
+      while (yield* settle(cursor.hasNext())) runtime.reserve(1, elements.push(yield* settle(cursor.next())));
+      return newArrayList(runtime, elements);
+    },
+  };
+}
+
+function fixedList(runtime: Runtime, elements: Reference[]): JavaObject {
+  return wrap(
+    runtime,
+    'UnmodifiableList',
+    newFixedList(runtime, elements, elements.length > 0 ? 'repeated' : 'empty'),
+  );
+}
+
+const VIEWS = [
+  { type: 'Collection', variables: 'T' },
+  { type: 'List', variables: 'T' },
+  { type: 'Set', variables: 'T' },
+  { type: 'Map', variables: 'K, V' },
+];
+
+function factoryMembers(): NativeMembers<undefined> {
+  return {
+    ...membersForEach(VIEWS, ({ type, variables }) => {
+      const returned = `static <${variables}> ${type}<${variables}>`;
+      const bounded = variables.replace(/\w/g, '? extends $&');
+      return {
+        [`${returned} unmodifiable${type}(${type}<${bounded}> viewed)`]: (
+          runtime,
+          _self,
+          viewed: Reference,
+        ) => wrap(runtime, `Unmodifiable${type}`, viewed),
+        [`${returned} synchronized${type}(${type}<${variables}> viewed)`]: (
+          runtime,
+          _self,
+          viewed: Reference,
+        ) => wrap(runtime, `Synchronized${type}`, viewed),
+      };
+    }),
+    ...synonyms<undefined>(
+      ['static <T> List<T> emptyList()', 'static <T> List<T> singletonList(T element)'],
+      (runtime, _self, ...elements: Reference[]) => fixedList(runtime, elements),
+    ),
+    'static <T> List<T> nCopies(int count, T element)': (
+      runtime,
+      _self,
+      count: number,
+      element: Reference,
+    ) => {
+      if (count < 0) throw illegalArgument(runtime, `List length = ${count}`);
+      runtime.reserve(count);
+      return fixedList(runtime, new Array<Reference>(count).fill(element));
+    },
+    ...synonyms<undefined>(
+      ['static <T> Set<T> emptySet()', 'static <T> Set<T> singleton(T element)'],
+      function* (runtime, _self, element?: Reference) {
+        const set = newHashed(runtime, 'HashSet');
+        if (element !== undefined) yield* callAdd(runtime, set, element);
+        return wrap(runtime, 'UnmodifiableSet', set);
+      },
+    ),
+    ...synonyms<undefined>(
+      ['static <K, V> Map<K, V> emptyMap()', 'static <K, V> Map<K, V> singletonMap(K key, V value)'],
+      function* (runtime, _self, key?: Reference, value: Reference = null) {
+        const map = newHashed(runtime, 'HashMap');
+        if (key !== undefined) yield* callPut(runtime, map, key, value);
+        return wrap(runtime, 'UnmodifiableMap', map);
+      },
+    ),
+    'static <T> Iterator<T> emptyIterator()': (runtime) => newIterator(runtime, arrayCursor(runtime, [])),
+    'static <T> Enumeration<T> emptyEnumeration()': (runtime) =>
+      newEnumeration(runtime, arrayCursor(runtime, [])),
+  };
+}
+
+export const collections = utilClass('public class Collections', () => ({
+  ...orderMembers(),
+  ...rearrangingMembers(),
+  ...readingMembers(),
+  ...factoryMembers(),
+}));

@@ -1,0 +1,169 @@
+// Random, with the sequence that its documentation specifies, and ThreadLocalRandom. Without a seed of their own
+// they take one from the run's, so that a run can be replayed.
+import type { NativeFunction, NativeMembers, Runtime } from '../../execution/native';
+import type { JavaArray, JavaObject, Primitive } from '../../execution/values';
+import { newStream } from '../stream/pipeline';
+import { concurrentClass, membersForEach, synonyms, utilClass } from '../support/declare';
+import { settle } from '../support/eventually';
+import { illegalArgument, nonNull } from '../support/failures';
+import { DOUBLE, INT, NUMERIC_KINDS, type NumericKind } from '../support/primitives';
+
+const MULTIPLIER = 0x5deece66dn;
+
+class Generator48 {
+  private seed: bigint;
+  private spareGaussian: number | undefined;
+
+  constructor(seed: bigint) {
+    this.seed = BigInt.asUintN(48, seed ^ MULTIPLIER);
+  }
+
+  bits(count: number): number {
+    this.seed = BigInt.asUintN(48, this.seed * MULTIPLIER + 11n);
+    return (Number(this.seed >> 16n) >>> (32 - count)) | 0;
+  }
+
+  int(): number {
+    return this.bits(32);
+  }
+
+  long(): bigint {
+    return BigInt.asIntN(64, (BigInt(this.int()) << 32n) + BigInt(this.int()));
+  }
+
+  double(): number {
+    return (this.bits(26) * 2 ** 27 + this.bits(27)) / 2 ** 53;
+  }
+
+  intBelow(bound: number): number {
+    if ((bound & -bound) === bound) return Math.floor((bound * this.bits(31)) / 2 ** 31);
+    for (;;) {
+      const draw = this.bits(31);
+      if (draw - (draw % bound) + bound <= 2 ** 31) return draw % bound;
+    }
+  }
+
+  /** The newer bounded methods, which draw differently from `nextInt(bound)`. */
+  between(kind: NumericKind, origin: Primitive, bound: Primitive): Primitive {
+    if (kind === DOUBLE) return this.double() * (Number(bound) - Number(origin)) + Number(origin);
+    const width = kind === INT ? 32 : 64;
+    const [low, span, half] = [BigInt(origin), BigInt(bound) - BigInt(origin), 2n ** BigInt(width - 1)];
+    for (;;) {
+      const draw = BigInt(this[kind.name]());
+      if ((span & (span - 1n)) === 0n) return kind.convert(low + (draw & (span - 1n)));
+      const unsigned = BigInt.asUintN(width, draw) >> 1n;
+      if (span > half && draw >= low && draw < low + span) return kind.convert(draw);
+      if (span < half && unsigned - (unsigned % span) + span <= half)
+        return kind.convert(low + (unsigned % span));
+    }
+  }
+
+  gaussian(): number {
+    const spare = this.spareGaussian;
+    this.spareGaussian = undefined;
+    if (spare !== undefined) return spare;
+    for (;;) {
+      const [first, second] = [2 * this.double() - 1, 2 * this.double() - 1];
+      const square = first * first + second * second;
+      if (square >= 1 || square === 0) continue;
+      const scale = Math.sqrt((-2 * Math.log(square)) / square);
+      this.spareGaussian = second * scale;
+      return first * scale;
+    }
+  }
+}
+
+function createSeedSource(runtime: Runtime): Generator48 {
+  return new Generator48(BigInt(Math.trunc(runtime.environment.seed)) * 0x9e3779b97f4a7c15n + 0x52616e64n);
+}
+
+function unseeded(runtime: Runtime): Generator48 {
+  runtime.willChange();
+  return new Generator48(runtime.singleton(createSeedSource).long());
+}
+
+export function newUnseededRandom(runtime: Runtime): JavaObject {
+  return runtime.allocate('java.util.Random', unseeded(runtime));
+}
+
+function drawing<Parameters extends unknown[]>(
+  draw: (generator: Generator48, runtime: Runtime, ...parameters: Parameters) => Primitive | void,
+): NativeFunction<Generator48> {
+  return (runtime, self, ...parameters: unknown[]) => {
+    runtime.willChange(self);
+    return draw(self.state, runtime, ...(parameters as Parameters));
+  };
+}
+
+function checkBound(runtime: Runtime, kind: NumericKind, bound: Primitive): void {
+  if (Number(bound) > 0 && bound !== Infinity) return;
+  throw illegalArgument(runtime, `bound must be ${kind === DOUBLE ? 'finite and ' : ''}positive`);
+}
+
+function checkRange(runtime: Runtime, [origin, bound]: readonly Primitive[]): void {
+  if (!(origin < bound)) throw illegalArgument(runtime, 'bound must be greater than origin');
+}
+
+function kindMembers(kind: NumericKind): NativeMembers<Generator48> {
+  const { name, title } = kind;
+  const range = `${name} origin, ${name} bound`;
+  const draw = drawing((generator, runtime, ...limits: Primitive[]) => {
+    if (limits.length === 0) return generator[name]();
+    checkRange(runtime, limits);
+    return generator.between(kind, limits[0], limits[1]);
+  });
+  return {
+    ...synonyms([`${name} next${title}()`, `${name} next${title}(${range})`], draw),
+    [`${name} next${title}(${name} bound)`]: drawing((generator, runtime, bound: Primitive) => {
+      checkBound(runtime, kind, bound);
+      return kind === INT ? generator.intBelow(Number(bound)) : generator.between(kind, 0, bound);
+    }),
+    ...synonyms<Generator48>(
+      ['', 'long count', range, `long count, ${range}`].map(
+        (parameters) => `${title}Stream ${name}s(${parameters})`,
+      ),
+      (runtime, self, ...limits: never[]) => {
+        let remaining = limits.length % 2 === 1 ? Number(limits.shift()) : Infinity;
+        if (remaining < 0) throw illegalArgument(runtime, 'size must be non-negative');
+        if (limits.length > 0) checkRange(runtime, limits);
+        const next = (): Primitive => draw(runtime, self, ...limits) as Primitive;
+        return newStream(runtime, `${title}Stream`, {
+          pull: () => settle(remaining-- > 0 ? next() : undefined),
+        });
+      },
+    ),
+  };
+}
+
+function createThreadLocal(runtime: Runtime): JavaObject {
+  return runtime.allocate('java.util.concurrent.ThreadLocalRandom', unseeded(runtime));
+}
+
+export const randomClasses = [
+  utilClass<Generator48>('public class Random implements Serializable', () => ({
+    'Random()': (runtime, self) => void (self.state = unseeded(runtime)),
+    ...synonyms<Generator48>(
+      ['Random(long seed)', 'void setSeed(long seed)'],
+      (runtime, self, seed: bigint) => {
+        runtime.willChange(self);
+        self.state = new Generator48(seed);
+      },
+    ),
+    ...membersForEach(NUMERIC_KINDS, kindMembers),
+    'boolean nextBoolean()': drawing((generator) => generator.bits(1) !== 0),
+    'float nextFloat()': drawing((generator) => generator.bits(24) / 2 ** 24),
+    'double nextGaussian()': drawing((generator) => generator.gaussian()),
+    'void nextBytes(byte[] bytes)': drawing((generator, runtime, bytes: JavaArray<number> | null) => {
+      const { state } = nonNull(runtime, bytes);
+      runtime.willChange(bytes!);
+      let word = 0;
+      for (const index of state.keys()) {
+        word = index % 4 === 0 ? generator.int() : word >> 8;
+        state[index] = (word << 24) >> 24;
+      }
+    }),
+  })),
+  concurrentClass('public class ThreadLocalRandom extends Random', () => ({
+    'static ThreadLocalRandom current()': (runtime) => runtime.singleton(createThreadLocal),
+  })),
+];

@@ -1,0 +1,67 @@
+// `npm run record:java [-- --check] [FILTER]`: records from a real JDK 17 what the tests expect of us.
+// With --check it writes nothing, and fails if a record is untrue. With a filter it does only the conformance
+// programs whose group/Name contains it.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { parseArgs } from 'node:util';
+import { conformancePrograms } from '../test/java/conformance-programs';
+import { hasJdk17, outputsOnJdk, runTool } from './jdk/run-on-jdk';
+
+const NAMES_PATH = 'interpreter/library/jdk-names.json';
+const COMPILE_ERROR_RECORDER = 'scripts/record-compile-errors.ts';
+
+const { values, positionals } = parseArgs({
+  options: { check: { type: 'boolean' } },
+  allowPositionals: true,
+});
+const [filter] = positionals;
+
+function record(path: string, text: string): void {
+  if (existsSync(path) && readFileSync(path, 'utf8') === text) return;
+  if (values.check) {
+    console.error(`${path} is not what the JDK gives. Run npm run record:java.`);
+    process.exitCode = 1;
+  } else {
+    writeFileSync(path, text);
+    console.log(`Wrote ${path}`);
+  }
+}
+
+function recordOutputs(): void {
+  const programs = conformancePrograms().filter(({ title }) => title.includes(filter ?? ''));
+  if (programs.length === 0) throw new Error(`No conformance program matches "${filter}".`);
+  outputsOnJdk(programs).forEach((output, index) => record(programs[index].recordPath, output));
+  console.log(`Ran ${programs.length} programs on the JDK.`);
+}
+
+async function recordNames(): Promise<void> {
+  const { javaLibrary } = await import('../interpreter/library');
+  const declared = javaLibrary.map(
+    ({ packageName, header }) =>
+      `${packageName}.${/(?:class|interface|enum) ([\w.]+)/.exec(header)![1].replaceAll('.', '$')}`,
+  );
+  const tables: Record<string, Record<string, string>> = { classes: {}, members: {} };
+  for (const line of runTool('ListNames', declared).trim().split('\n')) {
+    const [table, name, ...words] = line.split(' ');
+    tables[table][name] = words.join(' ');
+  }
+  record(NAMES_PATH, `${JSON.stringify(tables, null, 2)}\n`);
+}
+
+function recordCompileErrors(): void {
+  const words = ['--import', 'tsx', COMPILE_ERROR_RECORDER, ...(values.check ? ['--check'] : [])];
+  if (spawnSync(process.execPath, words, { stdio: 'inherit' }).status !== 0) process.exitCode = 1;
+}
+
+async function recordAll(): Promise<void> {
+  if (!hasJdk17()) throw new Error('The records come from JDK 17, and its javac is not on the PATH.');
+  recordOutputs();
+  if (filter) return;
+  await recordNames();
+  if (existsSync(COMPILE_ERROR_RECORDER)) recordCompileErrors();
+}
+
+recordAll().catch((error: Error) => {
+  console.error(error.message);
+  process.exitCode = 1;
+});
