@@ -1,0 +1,96 @@
+// From `initialize` to `disconnect`. The run begins once both `launch` and `configurationDone` have come.
+import type { DebugProtocol } from '@vscode/debugprotocol';
+import { loadParser } from '../../host/java-parser';
+import { loadProject } from '../../host/load-project';
+import { reportOf } from '../../simulator/report/report';
+import { EXCEPTION_FILTERS } from '../breakpoints/exception-trigger';
+import type { LaunchAttributes } from '../custom-messages';
+import type { Adapter, Handlers } from '../protocol/adapter';
+import { announceEnd, findingLine } from '../protocol/ending';
+import { Refusal } from '../refusal';
+import { announceBreakpoints, setExceptionFilters } from './breakpoints';
+import { checkAttributes, checkScenario } from './launch-attributes';
+
+const CAPABILITIES: DebugProtocol.Capabilities = {
+  supportsConfigurationDoneRequest: true,
+  supportsRestartRequest: true,
+  supportsTerminateRequest: true,
+  supportsStepBack: true,
+  supportsRestartFrame: true,
+  supportsFunctionBreakpoints: true,
+  supportsDataBreakpoints: true,
+  supportsConditionalBreakpoints: true,
+  supportsHitConditionalBreakpoints: true,
+  supportsLogPoints: true,
+  supportsExceptionInfoRequest: true,
+  supportsExceptionFilterOptions: true,
+  exceptionBreakpointFilters: EXCEPTION_FILTERS.map((filter) => ({ ...filter, supportsCondition: true })),
+  supportsDelayedStackTraceLoading: true,
+  supportsEvaluateForHovers: true,
+  supportsSetVariable: true,
+  supportsCompletionsRequest: true,
+  completionTriggerCharacters: ['.'],
+};
+
+export const LIFECYCLE_REQUESTS = {
+  initialize(adapter, parameters: DebugProtocol.InitializeRequestArguments) {
+    if (parameters.pathFormat === 'uri') throw new Refusal('The OSP 2 debugger takes paths, not URIs.');
+    const { client } = adapter;
+    client.firstLine = parameters.linesStartAt1 === false ? 0 : 1;
+    client.firstColumn = parameters.columnsStartAt1 === false ? 0 : 1;
+    setExceptionFilters(
+      adapter,
+      EXCEPTION_FILTERS.filter((filter) => filter.default),
+    );
+    setImmediate(() => client.send('initialized', undefined));
+    return CAPABILITIES;
+  },
+
+  launch,
+
+  configurationDone(adapter) {
+    if (adapter.isConfigured) return;
+    adapter.isConfigured = true;
+    beginIfReady(adapter);
+  },
+
+  /** Reads the sources and parameters again. */
+  restart: (adapter, parameters: { arguments?: Partial<LaunchAttributes> }) =>
+    launch(adapter, { ...adapter.attributes, ...parameters.arguments }),
+
+  async terminate(adapter) {
+    await adapter.launched?.abandonMove();
+    setImmediate(() => adapter.client.send('terminated', undefined));
+  },
+
+  async disconnect(adapter) {
+    await adapter.launched?.abandonMove();
+    adapter.exit();
+  },
+} satisfies Handlers;
+
+async function launch(adapter: Adapter, given: Partial<LaunchAttributes>): Promise<void> {
+  const attributes = checkAttributes(given);
+  const { seed = 1, scenario, userOption, params } = attributes;
+  await adapter.launched?.abandonMove();
+  adapter.launched = undefined;
+  adapter.attributes = attributes;
+  const { folder, build, parameters, findings } = await loadProject(attributes.project, { params });
+  if (!build) {
+    const report = reportOf(findings);
+    // After the response, as a client that has been told of the end shows no reason for a failed launch.
+    setImmediate(() => announceEnd(adapter.client, { folder, report, writtenFiles: {} }));
+    throw new Refusal(findingLine(report.findings[0]));
+  }
+  checkScenario(scenario, build);
+  const parser = await loadParser();
+  adapter.load({ folder, build, parser, findings, options: { parameters, seed, scenario, userOption } });
+  announceBreakpoints(adapter);
+  beginIfReady(adapter);
+}
+
+function beginIfReady(adapter: Adapter): void {
+  if (!adapter.isConfigured || !adapter.launched) return;
+  const stopsOnEntry = adapter.attributes?.stopOnEntry && !adapter.attributes.noDebug;
+  adapter.move((pilot, signal) => (stopsOnEntry ? pilot.enter(signal) : pilot.resume(signal)));
+}
