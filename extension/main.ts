@@ -9,6 +9,7 @@ import { registerLaunching } from './debugging/launch';
 import { followSessionFindings } from './debugging/session-findings';
 import { registerTravelCommands } from './debugging/travel-commands';
 import { registerWrittenFiles } from './debugging/written-files';
+import { registerJavaHelp } from './editor/java-help';
 import { registerLenses } from './editor/lenses';
 import { registerLiveDiagnostics } from './editor/live-diagnostics';
 import { registerParameterHelp } from './editor/parameter-help';
@@ -54,6 +55,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     registerRulePages(),
     registerFindingActions(problems),
     registerLiveDiagnostics(worker, problems),
+    registerJavaHelp(worker),
     registerLenses(worker, breakpoints),
     registerParameterHelp(),
   );
