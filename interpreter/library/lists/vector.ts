@@ -4,7 +4,8 @@ import type { JavaThrow } from '../../execution/signals';
 import type { JavaArray, JavaObject, Reference } from '../../execution/values';
 import { arrayCursor, newEnumeration, newListIterator } from '../collections/iterators';
 import { via } from '../support/calls';
-import { allocateWith, synonyms, utilClass } from '../support/declare';
+import { allocateWith } from '../support/allocation';
+import { synonyms, utilClass } from '../support/declare';
 import { search } from '../support/equality';
 import { after } from '../support/eventually';
 import {

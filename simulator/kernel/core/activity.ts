@@ -31,6 +31,8 @@ export class KernelCall {
   /** The task that the call is about, where its receiver and arguments do not tell: one being created. */
   subject: KernelObject | undefined = undefined;
   checklist: (() => ChecklistItem[]) | undefined = undefined;
+  /** Where the student's code last called each API method during this call, by a name such as `ThreadCB.kill`. */
+  lastCalls: Map<string, Place> | undefined = undefined;
 
   constructor(
     /** `TaskCB.kill` wraps `do_kill`. Constructors and hooks go by `IORB.<init>` and `TaskCB.init`. */
@@ -45,8 +47,8 @@ export class Activity {
   /** Outermost first. */
   readonly calls: KernelCall[] = [];
   isBlocked = false;
-  /** A module has asked for a dispatch, which the kernel has put off. */
-  wantsDispatch = false;
+  /** How often it has called `dispatch()`, so that a wrapper can tell whether its module did. */
+  dispatchRequests = 0;
 
   constructor(
     readonly id: number,

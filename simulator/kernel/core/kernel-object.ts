@@ -26,6 +26,8 @@ export abstract class KernelObject {
   abstract readonly kind: ObjectKind;
   /** The Java object that stands for this record. Only the bridge looks inside. */
   peer: unknown = undefined;
+  /** What Java has assigned to the class's inherited field of its own type: `pages` or `iorbQueue`. */
+  javaField: unknown = undefined;
 
   constructor(readonly id: number) {}
 

@@ -1,0 +1,414 @@
+import type { Routine } from '../../kernel/core/activity';
+import { Handler } from '../../kernel/core/handler';
+import type { Iorb } from '../../kernel/devices/iorb';
+import { Frame } from '../../kernel/memory/frame';
+import type { Page, PageTable } from '../../kernel/memory/page';
+import type { Task } from '../../kernel/tasks/task';
+import type { Thread } from '../../kernel/threads/thread';
+import {
+  action,
+  creator,
+  duty,
+  field,
+  HOOKS,
+  native,
+  query,
+  setter,
+  type ApiClass,
+} from '../api-declaration';
+import { PAGES_FIELD } from '../java-fields';
+
+const MMU: ApiClass = {
+  name: 'MMU',
+  packageName: 'osp.Memory',
+  jars: 'all',
+  heritage: 'extends GlobalVariables',
+  doc: "The memory management unit: the frame table, the address widths, and the running task's page table.",
+  student: {
+    packageName: 'Memory',
+    constructorJars: 'Tasks Threads Devices FileSys Ports Resources',
+    duties: [
+      ...HOOKS,
+      duty(
+        'public static PageTableEntry do_refer(int memoryAddress, int referenceType, ThreadCB thread)',
+        'refer',
+        'Makes one memory reference: brings the page in if need be, marks its frame, and returns the page.',
+      ),
+    ],
+  },
+  members: [
+    creator('IflMMU()', 'all', 'There is no need for an instance.', () => new Handler('MMU')),
+    action(
+      'static final PageTableEntry refer(int memoryAddress, int referenceType, ThreadCB thread)',
+      'Devices FileSys',
+      'Makes a memory reference, through do_refer.',
+      ({ memory }, address: number, type: number, thread: Thread) => memory.refer(address, type, thread),
+    ),
+    query(
+      'static final int getVirtualAddressBits()',
+      'Tasks Memory Devices FileSys',
+      'The bits in a virtual address: those of the page number and of the offset together.',
+      ({ memory }) => memory.virtualAddressBits,
+    ),
+    query(
+      'static final int getPageAddressBits()',
+      'Tasks Threads Memory Devices FileSys',
+      'The bits of an address that give the page number.',
+      ({ parameters }) => parameters.PageAddressBits,
+    ),
+    query(
+      'static final int getNumberOfPages()',
+      'Memory Devices FileSys',
+      'The pages in an address space.',
+      ({ memory }) => memory.pageCount,
+    ),
+    query(
+      'static final int getFrameTableSize()',
+      'Memory Devices FileSys',
+      'The frames of physical memory.',
+      ({ parameters }) => parameters.FramesOfPhysicalMemory,
+    ),
+    query(
+      'static final FrameTableEntry getFrame(int index)',
+      'Memory Devices FileSys',
+      'The frame with that number, or null until it is set.',
+      ({ memory }, index: number) => memory.frames[index],
+    ),
+    action(
+      'static final void setFrame(int index, FrameTableEntry frame)',
+      'Memory Devices FileSys',
+      'Puts a frame into the frame table.',
+      ({ memory }, index: number, frame: Frame) => void (memory.frames[index] = frame),
+    ),
+    query(
+      'static final PageTable getPTBR()',
+      'Threads Memory Devices FileSys Resources',
+      "The running thread's page table, or null while the CPU is idle.",
+      ({ cpu }) => cpu.pageTable,
+    ),
+    action(
+      'static void setPTBR(@Nullable PageTable table)',
+      'Threads Devices FileSys',
+      'Points the hardware at a page table, or at none.',
+      ({ cpu }, table: PageTable | null) => void (cpu.pageTable = table),
+    ),
+  ],
+};
+
+const FRAME: ApiClass = {
+  name: 'FrameTableEntry',
+  packageName: 'osp.Memory',
+  jars: 'Tasks Threads Memory Devices FileSys Resources',
+  heritage: 'extends GlobalVariables',
+  recordKind: 'Frame',
+  doc: 'A frame of physical memory.',
+  student: {
+    packageName: 'Memory',
+    constructorJars: 'Tasks Threads Devices FileSys Resources',
+    duties: [duty('public FrameTableEntry(int frameID)', 'newFrame', 'Makes a free frame.')],
+  },
+  members: [
+    creator(
+      'IflFrameTableEntry(int frameID)',
+      'all',
+      'Makes a free frame.',
+      (_, id: number) => new Frame(id),
+    ),
+    query(
+      'final int getID()',
+      'Threads Memory Devices FileSys',
+      'Its place in the frame table.',
+      (_, frame: Frame) => frame.id,
+    ),
+    query(
+      'final PageTableEntry getPage()',
+      'Memory Devices FileSys',
+      'The page in it, or null if it is free.',
+      (_, frame: Frame) => frame.page,
+    ),
+    setter(
+      'final void setPage(@Nullable PageTableEntry page)',
+      'Memory Devices FileSys',
+      'Says which page is in it.',
+      (frame: Frame, page: Page | null) => (frame.page = page),
+    ),
+    query(
+      'final boolean isDirty()',
+      'Memory Devices FileSys',
+      'Whether it differs from the copy in the swap file.',
+      (_, frame: Frame) => frame.isDirty,
+    ),
+    setter(
+      'final void setDirty(boolean dirty)',
+      'Memory Devices FileSys',
+      'Sets the dirty bit.',
+      (frame: Frame, dirty: boolean) => (frame.isDirty = dirty),
+    ),
+    query(
+      'final boolean isReferenced()',
+      'Memory Devices FileSys',
+      'Whether it was used since the bit was last cleared.',
+      (_, frame: Frame) => frame.isReferenced,
+    ),
+    setter(
+      'final void setReferenced(boolean referenced)',
+      'Memory Devices FileSys',
+      'Sets the reference bit.',
+      (frame: Frame, referenced: boolean) => (frame.isReferenced = referenced),
+    ),
+    query(
+      'final int getLockCount()',
+      'Memory Devices FileSys',
+      'How many unfinished I/O requests use it.',
+      (_, frame: Frame) => frame.lockCount,
+    ),
+    setter(
+      'final void incrementLockCount()',
+      'Memory Devices FileSys',
+      'Counts one more lock.',
+      (frame: Frame) => frame.lockCount++,
+    ),
+    setter(
+      'final void decrementLockCount()',
+      'Memory Devices FileSys',
+      'Counts one lock less.',
+      (frame: Frame) => frame.lockCount--,
+    ),
+    query(
+      'final boolean isReserved()',
+      'Memory Devices FileSys',
+      'Whether a page fault has claimed it.',
+      (_, frame: Frame) => frame.reservedBy !== null,
+    ),
+    query(
+      'final TaskCB getReserved()',
+      'Memory Devices FileSys',
+      'The task whose page fault has claimed it, or null.',
+      (_, frame: Frame) => frame.reservedBy,
+    ),
+    setter(
+      'final void setReserved(@Nullable TaskCB task)',
+      'Memory Devices FileSys',
+      'Claims it for a page fault of the task.',
+      (frame: Frame, task: Task | null) => (frame.reservedBy = task),
+    ),
+    setter(
+      'final void setUnreserved(@Nullable TaskCB task)',
+      'Memory Devices FileSys',
+      "Gives up the task's claim.",
+      (frame: Frame, task: Task | null) => frame.reservedBy === task && (frame.reservedBy = null),
+    ),
+  ],
+};
+
+const PAGE_FAULT_HANDLER: ApiClass = {
+  name: 'PageFaultHandler',
+  packageName: 'osp.Memory',
+  jars: 'Tasks Threads Memory Devices FileSys Resources',
+  heritage: 'extends GlobalVariables',
+  doc: 'What runs when a page is not in memory.',
+  student: {
+    packageName: 'Memory',
+    constructorJars: 'Tasks Threads Devices FileSys Resources',
+    duties: [
+      duty(
+        'public static int do_handlePageFault(ThreadCB thread, int referenceType, PageTableEntry page)',
+        'handlePageFault',
+        'Finds a frame, saves what it held, and reads the page in. Returns SUCCESS, FAILURE or NotEnoughMemory.',
+      ),
+    ],
+  },
+  members: [
+    creator(
+      'IflPageFaultHandler()',
+      'all',
+      'There is no need for an instance.',
+      () => new Handler('PageFaultHandler'),
+    ),
+    field(
+      'protected PageTableEntry page',
+      'Devices FileSys',
+      'The page of the latest fault.',
+      ({ cpu }) => cpu.vector.page,
+    ),
+    field(
+      'protected ThreadCB thread',
+      'Devices FileSys',
+      'The thread of the latest fault.',
+      ({ cpu }) => cpu.vector.thread,
+    ),
+    field(
+      'protected int referenceType',
+      'Devices FileSys',
+      'The kind of reference of the latest fault.',
+      ({ cpu }) => cpu.vector.referenceType,
+    ),
+    action(
+      'static final int handlePageFault(ThreadCB thread, int referenceType, PageTableEntry page)',
+      'Memory Devices FileSys',
+      'Brings the page in, through do_handlePageFault, and blocks meanwhile.',
+      ({ memory }, thread: Thread, type: number, page: Page) => memory.handlePageFault(thread, type, page),
+    ),
+    action(
+      'void handleInterrupt()',
+      'Threads Memory Devices FileSys',
+      'Handles the fault that the interrupt vector describes.',
+      ({ memory }) => memory.handleInterrupt(),
+    ),
+  ],
+};
+
+const PAGE_TABLE: ApiClass = {
+  name: 'PageTable',
+  packageName: 'osp.Memory',
+  jars: 'Tasks Threads Memory Devices FileSys Resources',
+  heritage: 'extends GlobalVariables',
+  recordKind: 'PageTable',
+  doc: "A task's pages.",
+  student: {
+    packageName: 'Memory',
+    constructorJars: 'Tasks Threads Devices FileSys Resources',
+    duties: [
+      duty(
+        'public PageTable(TaskCB ownerTask)',
+        'newPageTable',
+        'Fills the array pages with one entry for each page number.',
+      ),
+      duty(
+        'public void do_deallocateMemory()',
+        'deallocate',
+        'Frees the frames of a dead task, and gives up its claims on others.',
+      ),
+    ],
+  },
+  members: [
+    creator(
+      'IflPageTable(TaskCB ownerTask)',
+      'all',
+      'Makes a page table for the task. It still has to be attached with setPageTable().',
+      ({ memory }, task: Task) => memory.newTableRecord(task),
+      ({ memory }, task: Task): Routine<PageTable> => memory.module.newPageTable(task),
+    ),
+    native('PageTableEntry[] pages', 'Memory Devices FileSys', 'The pages, by number.', PAGES_FIELD),
+    query(
+      'final TaskCB getTask()',
+      'Threads Memory Devices FileSys Resources',
+      'The task that it was made for.',
+      (_, table: PageTable) => table.task,
+    ),
+    action(
+      'final void deallocateMemory()',
+      'Tasks Devices FileSys',
+      "Frees the task's frames. The task must have no thread left, and the status TaskTerm.",
+      ({ memory }, table: PageTable) => memory.deallocate(table),
+    ),
+  ],
+};
+
+const PAGE: ApiClass = {
+  name: 'PageTableEntry',
+  packageName: 'osp.Memory',
+  jars: 'Tasks Threads Memory Devices FileSys Resources',
+  heritage: 'extends Event',
+  recordKind: 'Page',
+  doc: 'A page. It is also the event that threads wait for while it is being brought in.',
+  student: {
+    packageName: 'Memory',
+    constructorJars: 'Tasks Threads Devices FileSys Resources',
+    duties: [
+      duty(
+        'public PageTableEntry(PageTable ownerPageTable, int pageNumber)',
+        'newPage',
+        'Makes an invalid page.',
+      ),
+      duty(
+        'public int do_lock(IORB iorb)',
+        'lock',
+        'Brings the page in if need be, and pins its frame for the request. Returns SUCCESS or FAILURE.',
+      ),
+      duty('public void do_unlock()', 'unlock', 'Takes one lock off its frame.'),
+    ],
+  },
+  members: [
+    creator(
+      'IflPageTableEntry(IflPageTable ownerPageTable, int pageNumber)',
+      'all',
+      'Makes an invalid page.',
+      ({ memory }, table: PageTable, pageNumber: number) => memory.newPageRecord(table, pageNumber),
+    ),
+    query(
+      'final int getID()',
+      'Memory Devices FileSys',
+      'Its page number, which is also its block in the swap file.',
+      (_, page: Page) => page.id,
+    ),
+    query(
+      'final TaskCB getTask()',
+      'Threads Memory Devices FileSys',
+      'The task whose page it is.',
+      (_, page: Page) => page.table.task,
+    ),
+    query(
+      'final boolean isValid()',
+      'Memory Devices FileSys',
+      'Whether it is in memory.',
+      (_, page: Page) => page.isValid,
+    ),
+    query(
+      'final boolean isIflValid()',
+      'Memory Devices FileSys',
+      "Whether it is in memory, in the kernel's view.",
+      (_, page: Page) => page.isValid,
+    ),
+    setter(
+      'final void setValid(boolean valid)',
+      'Memory Devices FileSys',
+      'Sets the validity bit.',
+      (page: Page, valid: boolean) => (page.isValid = valid),
+    ),
+    query(
+      'final FrameTableEntry getFrame()',
+      'Memory Devices FileSys',
+      'Its frame, or null.',
+      (_, page: Page) => page.frame,
+    ),
+    setter(
+      'final void setFrame(@Nullable FrameTableEntry frame)',
+      'Memory Devices FileSys',
+      'Says which frame it is in.',
+      (page: Page, frame: Frame | null) => (page.frame = frame),
+    ),
+    query(
+      'final boolean isReserved()',
+      'Memory Devices FileSys',
+      'Whether a page fault has claimed its frame.',
+      (_, page: Page) => Boolean(page.frame?.reservedBy),
+    ),
+    query(
+      'final ThreadCB getValidatingThread()',
+      'Memory Devices FileSys',
+      'The thread whose fault is bringing it in, or null.',
+      (_, page: Page) => page.validatingThread,
+    ),
+    setter(
+      'final void setValidatingThread(@Nullable ThreadCB thread)',
+      'Memory Devices FileSys',
+      'Says whose fault is bringing it in.',
+      (page: Page, thread: Thread | null) => (page.validatingThread = thread),
+    ),
+    action(
+      'final int lock(IORB iorb)',
+      'Devices FileSys',
+      'Pins it in memory for the request, through do_lock. This may take a page fault.',
+      ({ memory }, page: Page, iorb: Iorb) => memory.lock(page, iorb),
+    ),
+    action(
+      'final void unlock()',
+      'Devices FileSys',
+      'Undoes one lock, through do_unlock.',
+      ({ memory }, page: Page) => memory.unlock(page),
+    ),
+  ],
+};
+
+export const MEMORY_API: readonly ApiClass[] = [MMU, FRAME, PAGE_FAULT_HANDLER, PAGE_TABLE, PAGE];

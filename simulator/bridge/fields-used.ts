@@ -1,0 +1,39 @@
+import type { MethodSymbol } from '../../interpreter/types/model';
+
+/** Properties of the typed tree that lead to declarations, and so out of the method. */
+const NOT_CHILDREN = new Set([
+  'type',
+  'field',
+  'method',
+  'constructorMethod',
+  'variable',
+  'binding',
+  'of',
+  'tested',
+  'caught',
+  'arrayType',
+  'functionalInterface',
+  'implemented',
+  'parameters',
+  'span',
+]);
+
+interface Mention {
+  readonly field?: { readonly name: string; readonly native?: unknown; readonly constant?: unknown };
+  readonly method?: MethodSymbol;
+}
+
+/** The names of the source fields that a method mentions, itself or through the source methods that it calls. */
+export function fieldsUsedBy(start: MethodSymbol): Set<string> {
+  const names = new Set<string>();
+  const methods = new Set([start]);
+  const visit = (node: unknown): void => {
+    if (typeof node !== 'object' || node === null) return;
+    const { field, method } = node as Mention;
+    if (field && !field.native && field.constant === undefined) names.add(field.name);
+    if (method?.body) methods.add(method);
+    for (const [key, child] of Object.entries(node)) if (!NOT_CHILDREN.has(key)) visit(child);
+  };
+  for (const method of methods) visit(method.body);
+  return names;
+}

@@ -1,0 +1,172 @@
+// Turns the API table into native classes for the interpreter.
+import type { NativeClass, NativeField, NativeFunction, Runtime } from '../../interpreter/execution/native';
+import type { Routine } from '../../interpreter/execution/signals';
+import type { JavaObject, Value } from '../../interpreter/execution/values';
+import { KernelObject, type KernelValue } from '../kernel/core/kernel-object';
+import type { PackageName } from '../packages';
+import {
+  isInJar,
+  nameOf,
+  type ApiClass,
+  type ApiMember,
+  type Jars,
+  type KernelFunction,
+} from './api-declaration';
+import { API } from './api-table';
+import { bridgeOf } from './environment';
+
+/** What a caution says, until the build knows whose file the use is in. */
+export interface Hidden {
+  readonly name: string;
+  readonly jars: Jars;
+}
+
+const NULLABLE = '@Nullable ';
+
+/** With a caution on whatever the jar of one of the student's packages hides. */
+export function nativeClassesFor(packages: readonly PackageName[]): NativeClass[] {
+  return API.flatMap((api) => {
+    const declare = (
+      header: string,
+      members: readonly ApiMember[],
+      packageName = api.packageName,
+    ): NativeClass => {
+      const signatureOf = (member: ApiMember): string => member.signature.replaceAll(NULLABLE, '');
+      const hidden: [string, Hidden][] = [
+        [header, { name: api.name, jars: api.jars }],
+        ...members.map((member): [string, Hidden] => [
+          signatureOf(member),
+          { name: displayName(api, member), jars: member.jars },
+        ]),
+      ];
+      return {
+        packageName,
+        header,
+        members: Object.fromEntries(members.map((member) => [signatureOf(member), bind(api, member)])),
+        cautions: Object.fromEntries(
+          hidden
+            .filter(([, { jars }]) => packages.some((name) => !isInJar(jars, name)))
+            .map(([key, what]) => [key, JSON.stringify(what)]),
+        ),
+        contents: api.contents,
+      };
+    };
+    const members = api.recordKind ? [...api.members, TO_STRING] : api.members;
+    const heritage = api.heritage ? ` ${api.heritage}` : '';
+    if (!api.student)
+      return [declare(`public ${api.isInterface ? 'interface' : 'class'} ${api.name}${heritage}`, members)];
+    return [
+      declare(`public class Ifl${api.name}${heritage}`, members, 'osp.IFLModules'),
+      declare(
+        `public class ${api.name} extends Ifl${api.name}`,
+        plainConstructors(api, api.student.constructorJars),
+      ),
+    ];
+  });
+}
+
+const TO_STRING: ApiMember = {
+  signature: 'String toString()',
+  jars: 'all',
+  doc: 'The form that the log uses.',
+  binding: { kind: 'native', implementation: (runtime, self) => runtime.string(String(self.state)) },
+};
+
+/** The stand-in's constructor does no more than its superclass's, unless the table has one of its own for it. */
+function plainConstructors(api: ApiClass, jars: Jars): ApiMember[] {
+  return api.members.flatMap((member) => {
+    if (member.binding.kind !== 'constructor') return [];
+    const binding = { ...member.binding, create: member.binding.createWhole ?? member.binding.create };
+    return [{ ...member, signature: member.signature.replace(/\bIfl/g, ''), jars, binding }];
+  });
+}
+
+function displayName(api: ApiClass, { signature, binding }: ApiMember): string {
+  if (binding.kind === 'constructor') return `The constructor of ${api.name}`;
+  return `${api.name}.${nameOf(signature)}${signature.includes('(') ? '()' : ''}`;
+}
+
+function bind(api: ApiClass, { signature, binding }: ApiMember): NativeFunction | NativeField | 'abstract' {
+  switch (binding.kind) {
+    case 'constant':
+      return { constant: binding.value };
+    case 'native':
+      return binding.implementation;
+    case 'field': {
+      const read = converting(signature, binding.read);
+      const write = binding.write && converting(signature, binding.write);
+      const set = (runtime: Runtime, self: JavaObject, value: Value): void => {
+        runtime.willChange();
+        write?.(runtime, self, [value]);
+      };
+      // A field's accessors never pause, so what comes back is a value.
+      return { get: (runtime, self) => read(runtime, self, []) as Value, ...(write && { set }) };
+    }
+    case 'constructor': {
+      const create = converting(signature, binding.create, (record, self) => {
+        if (!(record instanceof KernelObject) || !self) return undefined;
+        self.state = record;
+        record.peer = self;
+        return undefined;
+      });
+      return (runtime, self, ...parameters: Value[]) => {
+        runtime.willChange();
+        return create(runtime, self, parameters);
+      };
+    }
+    case 'method': {
+      const name = `${api.name}.${nameOf(signature)}`;
+      const run = converting(signature, binding.run);
+      const peek = binding.peek && converting(signature, binding.peek);
+      if (binding.peek === binding.run)
+        return (runtime, self, ...parameters: Value[]) => run(runtime, self, parameters);
+      return (runtime, self, ...parameters: Value[]) => {
+        const bridge = bridgeOf(runtime);
+        if (peek && bridge.machine.isLooking) return peek(runtime, self, parameters);
+        runtime.willChange();
+        bridge.noteCall(name);
+        return run(runtime, self, parameters);
+      };
+    }
+  }
+}
+
+type Converted = (
+  runtime: Runtime,
+  self: JavaObject | null,
+  parameters: Value[],
+) => Value | undefined | Routine<Value | undefined>;
+type Adopt = (result: KernelValue, self: JavaObject | null) => undefined;
+
+/** Wraps a function on the kernel's values as one on Java's. A constructor passes `adopt`, to take the result. */
+function converting(signature: string, run: KernelFunction, adopt?: Adopt): Converted {
+  const hasReceiver = !adopt && !/\bstatic\b/.test(signature);
+  const returnType = /(\w+) \w+(\(|$)/.exec(signature)?.[1];
+  const declared = /\((.*)\)/.exec(signature)?.[1].split(', ') ?? [];
+
+  return (runtime, self, parameters) => {
+    const bridge = bridgeOf(runtime);
+    const values = parameters.map((value, index) => {
+      if (value === null && declared[index]?.startsWith(NULLABLE) === false) {
+        const message = `${nameOf(signature)}() was given null for "${nameOf(declared[index])}"`;
+        throw runtime.exception('java.lang.NullPointerException', message);
+      }
+      return bridge.peers.toKernel(value);
+    });
+    if (hasReceiver) values.unshift(self?.state as KernelObject);
+    const finish = (result: KernelValue | void): Value | undefined => {
+      if (adopt) return adopt(result ?? undefined, self);
+      if (returnType === 'void') return undefined;
+      return returnType === 'long' ? BigInt(Number(result)) : bridge.peers.toJava(result ?? null);
+    };
+    const outcome = run(bridge.kernel, ...(values as never[]));
+    if (isRoutine(outcome)) return bridge.awaitKernel(outcome, finish);
+    return bridge.kernel.findings.haveNews
+      ? bridge.awaitKernel(undefined, () => finish(outcome))
+      : finish(outcome);
+  };
+}
+
+function isRoutine(outcome: ReturnType<KernelFunction>): outcome is Routine<KernelValue | void> {
+  return typeof outcome === 'object' && outcome !== null && 'next' in outcome;
+}

@@ -1,0 +1,59 @@
+// Converts between the kernel's values and Java's. A record and its Java object are peers for life.
+import type { Machine } from '../../interpreter/execution/machine-contract';
+import { JavaObject, type Reference, type Value } from '../../interpreter/execution/values';
+import { newVector } from '../../interpreter/library/lists/vector';
+import { KernelObject, type KernelValue, type ObjectKind } from '../kernel/core/kernel-object';
+import { API } from './api-table';
+
+const CLASS_OF_KIND = new Map<ObjectKind | undefined, string>(
+  API.map((api) => [api.recordKind, `${api.packageName}.${api.name}`]),
+);
+
+export class Peers {
+  /** Peers made while looking. Keeping them on the record would shift the ids of the run's own objects. */
+  private readonly borrowed = new WeakMap<KernelObject, JavaObject>();
+
+  constructor(private readonly machine: Machine) {}
+
+  recordOf(object: JavaObject): KernelObject | undefined {
+    return object.state instanceof KernelObject ? object.state : undefined;
+  }
+
+  peerOf(record: KernelObject): JavaObject {
+    if (record.peer instanceof JavaObject) return record.peer;
+    const { isLooking } = this.machine;
+    const className = record.kind === 'Handler' ? classOfHandler(record) : CLASS_OF_KIND.get(record.kind);
+    const peer =
+      (isLooking && this.borrowed.get(record)) ||
+      this.machine.allocate(className ?? 'java.lang.Object', record);
+    if (isLooking) this.borrowed.set(record, peer);
+    else record.peer = peer;
+    return peer;
+  }
+
+  /** An array becomes a `Vector`, the only collection that crosses a wrapper. */
+  toJava(value: KernelValue): Value {
+    if (value instanceof KernelObject) return this.peerOf(value);
+    if (typeof value === 'string') return this.machine.string(value);
+    if (typeof value !== 'object' || value === null) return value ?? null;
+    return newVector(
+      this.machine,
+      value.map((element) => this.toJava(element) as Reference),
+    );
+  }
+
+  /** An object that means nothing to the kernel becomes its class's name. */
+  toKernel(value: Value): KernelValue {
+    if (typeof value === 'bigint') return Number(value);
+    if (!(value instanceof JavaObject)) return value;
+    if (value.state instanceof KernelObject || typeof value.state === 'string') return value.state;
+    const contents = this.machine.isInstance(value, 'java.util.Vector') && this.machine.contentsOf(value);
+    if (!contents || contents.kind !== 'elements') return value.type.name;
+    return contents.elements.map((element) => (element === value ? null : this.toKernel(element)));
+  }
+}
+
+function classOfHandler({ label }: KernelObject): string | undefined {
+  const api = API.find(({ name }) => name === label);
+  return api && `${api.packageName}.${api.name}`;
+}

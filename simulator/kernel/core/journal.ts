@@ -1,0 +1,93 @@
+// Writes the log. `sim`, `mod` and `my` exist only while someone reads, so that `log.sim?.(...)` builds no text otherwise.
+import type { Finding } from '../../report/finding';
+import type { Kernel } from '../kernel';
+import type { KernelCall } from './activity';
+import { resultName } from './constant-names';
+import { KernelObject, type KernelValue } from './kernel-object';
+import type { LogEntry, LogKind } from './log';
+
+type Writer = (kind: LogKind, subject: KernelObject | null | undefined, text: string) => void;
+
+const KIND_OF_CLASS: Readonly<Record<string, LogKind>> = {
+  TaskCB: 'task',
+  ThreadCB: 'thread',
+  TimerInterruptHandler: 'thread',
+  MMU: 'memory',
+  PageFaultHandler: 'memory',
+  PageTable: 'memory',
+  PageTableEntry: 'memory',
+  Device: 'device',
+  DiskInterruptHandler: 'device',
+  FileSys: 'file',
+  OpenFile: 'file',
+  PortCB: 'port',
+  ResourceCB: 'resource',
+  RRB: 'resource',
+};
+
+export class Journal {
+  sim: Writer | undefined = undefined;
+  mod: Writer | undefined = undefined;
+  my: Writer | undefined = undefined;
+  /** `MyOut.off()` sets this. */
+  isMuted = false;
+  /** For what the output flags of params.osp do not silence. */
+  always: Writer | undefined = undefined;
+
+  constructor(private readonly kernel: Kernel) {}
+
+  setReader(reader: ((entry: LogEntry) => void) | undefined): void {
+    const { parameters, host, clock } = this.kernel;
+    const writer = (source: LogEntry['source']): Writer | undefined =>
+      reader &&
+      ((kind, subject, text) =>
+        reader({
+          position: host.position + 1,
+          time: clock.now,
+          source,
+          kind,
+          taskId: subject?.taskId,
+          text,
+        }));
+    this.always = writer('Sim');
+    this.sim = parameters.SimulationOutputFlag ? this.always : undefined;
+    this.mod = parameters.ModuleOutputFlag ? writer('Mod') : undefined;
+    this.my = writer('My');
+  }
+
+  called(call: KernelCall): void {
+    const kind = this.sim && kindOf(call);
+    if (!kind) return;
+    const target = call.receiver && call.receiver.kind !== 'Handler' ? ` on ${call.receiver}` : '';
+    this.sim?.(kind, subjectOf(call), `${call.name}(${call.parameters.map(format).join(', ')})${target}`);
+  }
+
+  returned(call: KernelCall): void {
+    const kind = this.sim && call.result !== undefined && kindOf(call);
+    if (!kind) return;
+    const result = typeof call.result === 'number' ? resultName(call.result) : format(call.result);
+    this.sim?.(kind, subjectOf(call), `${call.name} returns ${result}`);
+  }
+
+  finding({ severity, rule, message, file, line }: Finding): void {
+    const place = file === undefined ? '' : ` (${file}:${line})`;
+    this.always?.('finding', undefined, `<<${severity}>> ${rule}: ${message}${place}`);
+  }
+}
+
+/** Constructors, and the questions that modules ask each other all the time, would drown the rest. */
+function kindOf({ name }: KernelCall): LogKind | undefined {
+  const [className, method] = name.split('.');
+  return method === '<init>' || method.startsWith('get') ? undefined : KIND_OF_CLASS[className];
+}
+
+/** The first object of the call that belongs to a task. */
+export function subjectOf(call: KernelCall): KernelObject | undefined {
+  return [call.subject, call.receiver, ...call.parameters, call.result].find(
+    (value): value is KernelObject => value instanceof KernelObject && value.taskId !== undefined,
+  );
+}
+
+function format(value: KernelValue): string {
+  return Array.isArray(value) ? `[${value.map(format).join(', ')}]` : String(value);
+}

@@ -1,0 +1,173 @@
+// The duties of `TaskCB`. A warning's path is one that the course jar's workload does not reach.
+import type { Rule } from '../../report/finding';
+
+export const TASK_RULES = {
+  createResult: {
+    id: 'task-create-result',
+    severity: 'error',
+    duty: 'do_create makes exactly one task and returns it, unless the swap device is full.',
+    hint: 'The kernel knows the new task only through what you return. Which object did you set up, and which comes back?',
+  },
+  createPageTable: {
+    id: 'task-create-page-table',
+    severity: 'error',
+    duty: 'A new task gets a page table that was made for it.',
+    hint: 'Making a page table and attaching it are two steps. Does each task get one of its own?',
+  },
+  createStatus: {
+    id: 'task-create-status',
+    severity: 'error',
+    duty: 'A new task has the status TaskLive.',
+    hint: 'A task starts with no status at all, and the kernel will not run the threads of one that is not live.',
+  },
+  createTimeUnset: {
+    id: 'task-create-time',
+    severity: 'error',
+    duty: 'A new task gets a creation time.',
+    hint: 'The hardware has a clock that you can read.',
+  },
+  createTimeWrong: {
+    id: 'task-create-time-wrong',
+    severity: 'warning',
+    duty: "A task's creation time is the simulated time at which it was created.",
+    hint: 'Only the first task is born at 0, and the wall clock means nothing to the simulation.',
+  },
+  createPriority: {
+    id: 'task-create-priority',
+    severity: 'note',
+    duty: 'A new task gets a priority. Any integer will do, so leaving it at 0 is harmless.',
+    hint: 'Your instructor may ask for a particular value.',
+  },
+  createSwapFile: {
+    id: 'task-create-swap-file',
+    severity: 'error',
+    duty: "A new task gets a swap file, named by the task's id, in SwapDeviceMountPoint.",
+    hint: 'A file has to be created before it can be opened, and both need the same full name.',
+  },
+  createSwapSize: {
+    id: 'task-create-swap-size',
+    severity: 'error',
+    duty: 'A swap file is as large as the virtual address space.',
+    hint: 'How many bytes can an address of that many bits tell apart? In Java, ^ is not a power.',
+  },
+  createSwapHandle: {
+    id: 'task-create-swap-handle',
+    severity: 'error',
+    duty: 'The swap file is opened for the new task, and the handle is stored in the task.',
+    hint: 'The page-fault handler asks the task for its swap file. A field of your own is not where it looks.',
+  },
+  createFirstThread: {
+    id: 'task-create-first-thread',
+    severity: 'error',
+    duty: 'A new task gets exactly one thread.',
+    hint: 'Threads are made by the Threads package, which then tells your task about them. The later ones are not yours to make.',
+  },
+  createSwapFull: {
+    id: 'task-create-swap-full',
+    severity: 'warning',
+    duty: 'When the swap file cannot be opened, do_create makes no thread and returns null.',
+    hint: 'What does open() give you when the device had no room, and could such a task survive a page fault?',
+  },
+  createDispatch: {
+    id: 'task-create-dispatch',
+    severity: 'warning',
+    duty: 'When do_create fails, it still has a thread dispatched.',
+    hint: 'On success, creating the first thread does this for you. Who does it on the other path?',
+  },
+  killThread: {
+    id: 'task-kill-thread',
+    severity: 'error',
+    duty: 'do_kill kills every thread of the task, once.',
+    hint: 'Each kill() comes back to your do_removeThread before it returns. What does that do to the list that you are walking?',
+  },
+  killPort: {
+    id: 'task-kill-port',
+    severity: 'error',
+    duty: 'do_kill destroys every port of the task, once.',
+    hint: 'Each destroy() comes back to your do_removePort before it returns. What does that do to the list that you are walking?',
+  },
+  killOpenFile: {
+    id: 'task-kill-open-file',
+    severity: 'error',
+    duty: 'do_kill closes every open file of the task, the swap file included.',
+    hint: 'A close() comes back to your do_removeFile at once, or much later if the file has I/O in flight. Does your loop reach every file in both cases?',
+  },
+  killCloseAgain: {
+    id: 'task-kill-close-again',
+    severity: 'error',
+    duty: 'do_kill closes each file only once, even if the close is deferred.',
+    hint: 'A file with I/O in flight stays in your table until the disk is done, which cannot happen while do_kill runs. And the swap file is in that table too.',
+  },
+  killStatus: {
+    id: 'task-kill-status',
+    severity: 'error',
+    duty: 'do_kill sets the status to TaskTerm.',
+    hint: 'The disk interrupt handler reads the status to learn whether the task is still there.',
+  },
+  killMemory: {
+    id: 'task-kill-memory',
+    severity: 'error',
+    duty: "do_kill frees the task's memory.",
+    hint: 'Frames stay with a task until its own page table gives them back.',
+  },
+  killMemoryEarly: {
+    id: 'task-kill-memory-early',
+    severity: 'error',
+    duty: 'Memory is freed only when the task has no thread left and its status is TaskTerm.',
+    hint: 'Think about the order: what could still touch that memory at this point?',
+  },
+  killSwapFile: {
+    id: 'task-kill-swap-file',
+    severity: 'error',
+    duty: "do_kill deletes the task's swap file.",
+    hint: 'Closing a file gives up the handle, but not the space. Deleting goes by the name that it was created with.',
+  },
+  otherTask: {
+    id: 'task-touches-other-task',
+    severity: 'error',
+    duty: 'A task ends nothing that belongs to another task, and nothing of its own before do_kill.',
+    hint: 'Is a field static that each task should have for itself?',
+  },
+  bypassedWrapper: {
+    id: 'task-bypassed-wrapper',
+    severity: 'error',
+    duty: 'A thread, port or file is ended by its own kill(), destroy() or close(), and not by calling a do_remove method.',
+    hint: 'Your do_ methods are for the kernel to call. Calling one yourself changes your list, and nothing else.',
+  },
+  count: {
+    id: 'task-count',
+    severity: 'error',
+    duty: "do_getThreadCount and do_getPortCount give the number of the task's own threads and ports.",
+    hint: 'The count must go up with each successful add, go down with each successful removal, and change at no other time.',
+  },
+  sharedInventory: {
+    id: 'task-shared-inventory',
+    severity: 'error',
+    duty: 'Each task keeps its own threads, ports and files.',
+    hint: 'A static field exists once, for all tasks together.',
+  },
+  addRefused: {
+    id: 'task-add-refused',
+    severity: 'error',
+    duty: 'Below the limit, do_addThread and do_addPort return SUCCESS.',
+    hint: 'Check which count you compare with which limit, and whether a task may have exactly that many.',
+  },
+  addOverLimit: {
+    id: 'task-add-over-limit',
+    severity: 'warning',
+    duty: 'At the limit, do_addThread and do_addPort return FAILURE and add nothing.',
+    hint: 'Check which count you compare with which limit, and whether you compare before or after adding. The limits come from params.osp.',
+  },
+  removeRefused: {
+    id: 'task-remove-refused',
+    severity: 'error',
+    duty: "Removing one of the task's own threads, ports or files returns SUCCESS.",
+    hint: 'Was it put into the collection that you search, and is it still there?',
+  },
+  removeForeign: {
+    id: 'task-remove-foreign',
+    severity: 'warning',
+    duty: 'Removing a thread, port or file that the task does not have returns FAILURE.',
+    hint: 'Your collection can tell you whether the removal found anything.',
+  },
+} as const satisfies Record<string, Rule>;

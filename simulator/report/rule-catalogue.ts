@@ -1,0 +1,26 @@
+// Every rule, in the order of docs/rules.md, which is made from this.
+import { TASK_RULES } from '../kernel/tasks/rules';
+import { PROJECT_RULES } from '../project/project-rules';
+import { BUILD_RULES } from './build-rules';
+import { COURSE_RULES } from './course-rules';
+import type { Rule } from './finding';
+import { RUN_RULES } from './run-rules';
+
+export interface RuleGroup {
+  readonly title: string;
+  readonly rules: readonly Rule[];
+}
+
+export const RULE_GROUPS: readonly RuleGroup[] = [
+  { title: 'Folders, files and parameters', rules: Object.values(PROJECT_RULES) },
+  { title: 'Compiling', rules: Object.values(BUILD_RULES) },
+  { title: 'Running', rules: Object.values(RUN_RULES) },
+  { title: 'Tasks', rules: Object.values(TASK_RULES) },
+  { title: 'The course jar', rules: Object.values(COURSE_RULES) },
+];
+
+const RULES_BY_ID = new Map(RULE_GROUPS.flatMap((group) => group.rules.map((rule) => [rule.id, rule])));
+
+export function findRule(id: string): Rule | undefined {
+  return RULES_BY_ID.get(id);
+}
