@@ -4,7 +4,14 @@ import { build, type BuildOptions } from 'esbuild';
 import { WASM_FILES } from '../host/wasm-files';
 import { thirdPartyNotices } from './notices';
 
-const FOR_NODE: BuildOptions = { platform: 'node', target: 'node20', format: 'cjs', external: ['vscode'] };
+const FOR_NODE: BuildOptions = {
+  platform: 'node',
+  target: 'node20',
+  format: 'cjs',
+  external: ['vscode'],
+  // Its other build needs import.meta, which a CommonJS bundle does not have.
+  alias: { 'web-tree-sitter': './node_modules/web-tree-sitter/web-tree-sitter.cjs' },
+};
 
 const BUNDLES: Record<string, BuildOptions> = {
   cli: { ...FOR_NODE, entryPoints: ['cli/main.ts'], banner: { js: '#!/usr/bin/env node' } },
