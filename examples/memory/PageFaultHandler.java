@@ -53,9 +53,9 @@ public class PageFaultHandler extends IflPageFaultHandler {
             victim.getTask().getSwapFile().write(victim.getID(), victim, thread);
             if (thread.getStatus() == ThreadKill) return false;
         }
+        frame.free();
         victim.setValid(false);
         victim.setFrame(null);
-        frame.free();
         return true;
     }
 
