@@ -75,12 +75,13 @@ export function checkBuild(build: Build, options: CheckOptions): Check {
   return { report: reportOf(findings, firstSeed?.stdout, firstSeed?.statistics), runs };
 }
 
-/** Keeps the first finding of each rule at each place. */
+/** Keeps the first finding of each rule at each place, unless a later run shows that the course jar would fail it too. */
 export function mergeRepeats(findings: readonly Finding[]): Finding[] {
   const firsts = new Map<string, Finding>();
   for (const finding of findings) {
     const key = JSON.stringify([finding.rule, finding.file, finding.line ?? finding.method]);
-    if (!firsts.has(key)) firsts.set(key, finding);
+    const first = firsts.get(key);
+    if (!first || (first.severity === 'warning' && finding.severity === 'error')) firsts.set(key, finding);
   }
   return [...firsts.values()];
 }

@@ -62,11 +62,12 @@ export class Inventory<Entry extends Item> {
   *remove(task: Task, entry: Entry): Routine<number> {
     const { kernel, kind } = this;
     const call = yield* kernel.enter(`TaskCB.remove${kind.name}`, task, entry);
-    const before = kernel.studentPackages.includes('Tasks') ? kernel.host.holdingsOf(task) : undefined;
+    const before = kernel.studentPackages.includes('Tasks') ? this.suspects.noteLosses(task) : undefined;
     const result = yield* this.change(task, kind.remove(task, entry));
     const belonged = removeFrom(kind.books(task), entry);
     const returns = `do_remove${kind.name}() returns ${resultName(result)} for ${entry.label}`;
     if (belonged && result !== SUCCESS) {
+      kernel.tasks.checks.teardown?.checkBypass(kind.name, entry);
       kernel.findings.fail(
         TASK_RULES.removeRefused,
         ...this.suspects.explain(entry, `${returns}, which belongs to ${task.label}. Expected SUCCESS.`),

@@ -36,7 +36,7 @@ export class Suspects {
     }
   }
 
-  /** Suspects the method that has just returned of dropping whatever the task still owns but no longer holds. */
+  /** Suspects the student's code that has just run of dropping whatever the task still owns but no longer holds. */
   noteLosses(task: Task): Holdings {
     const holdings = this.kernel.host.holdingsOf(task);
     for (const item of [...task.threads, ...task.ports, ...task.files]) {

@@ -74,6 +74,14 @@ export class Teardown {
     }
   }
 
+  /** For when a removal finds its entry gone. */
+  checkBypass(table: string, entry: KernelObject): void {
+    const place = this.lastCall(`TaskCB.do_remove${table}`);
+    if (!place) return;
+    const message = `do_kill() calls do_remove${table}() itself, so ${entry.label} is gone from your table when the kernel comes to remove it.`;
+    this.kernel.findings.fail(TASK_RULES.bypassedWrapper, message, { place });
+  }
+
   finish(): void {
     const { task, kernel } = this;
     for (const leftovers of this.leftovers()) this.checkLeftovers(leftovers);
