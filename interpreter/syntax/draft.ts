@@ -1,5 +1,5 @@
 // A text as tree-sitter sees it, with the insertions that we have made to mend it.
-import { Edit, type Parser, type Point, type Tree } from 'web-tree-sitter';
+import { Edit, type Node, type Parser, type Tree } from 'web-tree-sitter';
 import { LineMap } from './line-map';
 
 interface Insertion {
@@ -9,52 +9,22 @@ interface Insertion {
 }
 
 /** Rounds of a hundred parser operations that recovery may spend, so that garbage is refused quickly. */
-const RECOVERY_BUDGET = 3000;
+const RECOVERY_BUDGET = 1000;
 
 export class Draft {
-  private constructor(
+  /** Null if recovery from errors took too long. */
+  readonly tree: Tree | null;
+  /** Where, in the original text, the parser first met a token that it could not accept. */
+  readonly stuckAt: number | undefined;
+
+  constructor(
     private readonly parser: Parser,
     private readonly text: string,
-    private readonly insertions: readonly Insertion[],
-    /** Null if recovery from errors took too long. */
-    readonly tree: Tree | null,
-    /** Where, in the original text, the parser first met a token that it could not accept. */
-    readonly stuckAt: number | undefined,
-  ) {}
-
-  static parse(parser: Parser, text: string): Draft {
-    const tree = parseWithinBudget(parser, text, null);
-    if (tree && !tree.rootNode.hasError) return new Draft(parser, text, [], tree, undefined);
-    const watched = Draft.watch(parser, text, [], tree);
-    tree?.delete();
-    return watched;
-  }
-
-  /**
-   * The error nodes of a tree show how the parser recovered, which may be far from where it failed. Only its
-   * log tells that. An earlier tree keeps the log short, as all that it has right is reused.
-   */
-  private static watch(
-    parser: Parser,
-    text: string,
-    insertions: readonly Insertion[],
-    earlier: Tree | null,
-  ): Draft {
-    const lines = new LineMap({ path: '', text });
-    let reached = 0;
-    let isStuck = false;
-    parser.setLogger((message, isLexer) => {
-      if (isStuck || isLexer) return;
-      isStuck = message.startsWith('resume version');
-      const position = /^process .* row:(\d+), col:(\d+)/.exec(message);
-      // The log counts columns in bytes of UTF-16.
-      if (position)
-        reached = Math.max(reached, lines.offsetAt(Number(position[1]) + 1, Number(position[2]) / 2 + 1));
-    });
-    const tree = parseWithinBudget(parser, text, earlier);
-    parser.setLogger(null);
-    const hasError = !tree || tree.rootNode.hasError;
-    return new Draft(parser, text, insertions, tree, hasError ? toOriginal(reached, insertions) : undefined);
+    private readonly insertions: readonly Insertion[] = [],
+  ) {
+    let spent = 0;
+    this.tree = this.parseUntil((hasError) => hasError && ++spent > RECOVERY_BUDGET);
+    if (!this.tree || this.tree.rootNode.hasError) this.stuckAt = this.originalOffset(this.findFailure());
   }
 
   inserting(inserted: string, offset: number): Draft {
@@ -62,55 +32,73 @@ export class Draft {
       (sum, each) => (each.offset <= offset ? sum + each.length : sum),
       offset,
     );
-    const { line, column } = new LineMap({ path: '', text: this.text }).span({ start: index, end: index });
-    const point = (ahead: number): Point => ({ row: line - 1, column: column - 1 + ahead });
-    const earlier = this.tree?.copy() ?? null;
-    earlier?.edit(
-      new Edit({
-        startIndex: index,
-        oldEndIndex: index,
-        newEndIndex: index + inserted.length,
-        startPosition: point(0),
-        oldEndPosition: point(0),
-        newEndPosition: point(inserted.length),
-      }),
-    );
     const insertions = [...this.insertions, { offset, length: inserted.length }].sort(
       (first, second) => first.offset - second.offset,
     );
-    const draft = Draft.watch(
-      this.parser,
-      this.text.slice(0, index) + inserted + this.text.slice(index),
-      insertions,
-      earlier,
-    );
-    earlier?.delete();
-    return draft;
+    return new Draft(this.parser, this.text.slice(0, index) + inserted + this.text.slice(index), insertions);
   }
 
   /** What was inserted has no width in the original. */
   originalOffset(index: number): number {
-    return toOriginal(index, this.insertions);
+    let position = index;
+    for (const { offset, length } of this.insertions) {
+      if (position > offset) position = Math.max(offset, position - length);
+    }
+    return position;
   }
 
   dispose(): void {
     this.tree?.delete();
   }
-}
 
-function toOriginal(index: number, insertions: readonly Insertion[]): number {
-  let position = index;
-  for (const { offset, length } of insertions) {
-    if (position > offset) position = Math.max(offset, position - length);
+  /** A tree's error nodes show how the parser recovered, which may be far from where it failed. Its log tells that. */
+  private findFailure(): number {
+    const lines = new LineMap({ path: '', text: this.text });
+    let reached = 0;
+    let isStuck = false;
+    this.parser.setLogger((message, isLexer) => {
+      if (isStuck || isLexer) return;
+      isStuck = message.startsWith('resume version');
+      const position = /^process .* row:(\d+), col:(\d+)/.exec(message);
+      // The log counts columns in bytes of UTF-16.
+      if (position)
+        reached = Math.max(reached, lines.offsetAt(Number(position[1]) + 1, Number(position[2]) / 2 + 1));
+    });
+    // Logging is slow, so the parser is allowed to skip what it had right.
+    const reusable = this.tree && withFirstErrorChanged(this.tree);
+    this.parseUntil(() => isStuck, reusable)?.delete();
+    reusable?.delete();
+    this.parser.setLogger(null);
+    return reached;
   }
-  return position;
+
+  private parseUntil(shouldStop: (hasError: boolean) => boolean, reusable?: Tree | null): Tree | null {
+    const tree = this.parser.parse(this.text, reusable, {
+      progressCallback: ({ hasError }) => shouldStop(hasError),
+    });
+    if (!tree) this.parser.reset();
+    return tree;
+  }
 }
 
-function parseWithinBudget(parser: Parser, text: string, earlier: Tree | null): Tree | null {
-  let spent = 0;
-  const tree = parser.parse(text, earlier, {
-    progressCallback: ({ hasError }) => hasError && ++spent > RECOVERY_BUDGET,
-  });
-  if (!tree) parser.reset();
-  return tree;
+function withFirstErrorChanged(tree: Tree): Tree {
+  let error: Node = tree.rootNode;
+  for (let inner: Node | undefined = error; inner; inner = inner.children.find(({ hasError }) => hasError))
+    error = inner;
+  // A missing token has no width, so the whole of its parent is marked.
+  const { startIndex, endIndex, startPosition, endPosition } = error.isMissing
+    ? (error.parent ?? error)
+    : error;
+  const copy = tree.copy();
+  copy.edit(
+    new Edit({
+      startIndex,
+      oldEndIndex: endIndex,
+      newEndIndex: endIndex,
+      startPosition,
+      oldEndPosition: endPosition,
+      newEndPosition: endPosition,
+    }),
+  );
+  return copy;
 }

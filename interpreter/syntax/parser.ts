@@ -81,19 +81,16 @@ function parseFile(parser: Parser, text: string, origin: number): ParsedFile {
     range: { start: shift(problem.range.start), end: shift(problem.range.end) },
   });
   const { tokens, masked, problems: lexical } = scan(text);
-  const { draft, problems: grammatical } = mend(Draft.parse(parser, masked), tokens, text);
+  const { draft, problems: grammatical } = mend(new Draft(parser, masked), tokens, text);
   try {
     // A lexical error throws the parser off, so nothing that it says then is to be trusted.
     const problems = (lexical.length > 0 ? lexical : grammatical).map(shifted);
     if (!draft.tree) return { tree: EMPTY_FILE, problems };
     const root = copyTree(draft.tree, text.slice(origin), (index) => shift(draft.originalOffset(index)));
-    const lineOfFirstError =
-      problems.length > 0 ? text.lastIndexOf('\n', problems[0].range.start + origin) - origin : Infinity;
-    const tolerated =
-      origin > 0 && problems.length > 0
-        ? []
-        : findToleratedErrors(root).filter(({ range }) => range.start < lineOfFirstError);
-    return { tree: readFile(root), problems: [...tolerated, ...problems] };
+    // From the first error on, the tree is a guess.
+    const firstError = problems.length > 0 ? problems[0].range.start : Infinity;
+    const tolerated = findToleratedErrors(root).filter(({ range }) => range.end <= firstError);
+    return { tree: readFile(root), problems: tolerated.length > 0 ? tolerated : problems };
   } catch (error) {
     if (!(error instanceof NestedTooDeeply)) throw error;
     return refusal(

@@ -26,6 +26,7 @@ export function readExpression(node: ConcreteNode): ExpressionNode {
       return { kind: 'select', start, end, target: readExpression(node.part(0)), name: node.part(-1).name };
     case 'field_access': {
       const field = node.field('field');
+      if (field.text === '') return readTarget(node);
       if (field.kind === 'this')
         return { kind: 'this', start, end, qualifier: readType(node.field('object')) };
       return { kind: 'select', start, end, anchor: at('.'), target: readTarget(node), name: field.name };

@@ -25,6 +25,10 @@ const CONTROL_STATEMENTS = /^(if|while|do|for|enhanced_for|labeled)_statement$/;
 
 type Refuse = (range: Range, message: string) => void;
 
+export function strayKeywordMessage(word: string): string | undefined {
+  return RESERVED.has(word) ? STRAY_KEYWORDS[word] : undefined;
+}
+
 export function findToleratedErrors(root: ConcreteNode): SyntaxProblem[] {
   const problems: SyntaxProblem[] = [];
   const refuse: Refuse = ({ start, end }, message) =>
@@ -80,11 +84,13 @@ function checkNode(
     case 'type_identifier': {
       const { text } = node;
       if (RESERVED.has(text))
-        refuse(node, STRAY_KEYWORDS[text] ?? `${text} is a keyword, and does not belong here.`);
+        refuse(node, strayKeywordMessage(text) ?? `${text} is a keyword, and does not belong here.`);
       return;
     }
     case 'expression_statement':
-      if (parent.kind !== 'switch_rule') checkIsStatement(node.part(0), refuse);
+      // A semicolon with no width was inserted to mend an error, which has its own message.
+      if (parent.kind !== 'switch_rule' && node.child(';')?.text === ';')
+        checkIsStatement(node.part(0), refuse);
       return;
     case 'for_statement':
       for (const part of [...node.fields('init'), ...node.fields('update')]) {
@@ -127,7 +133,12 @@ function checkNode(
 }
 
 function checkIsStatement(expression: ConcreteNode, refuse: Refuse): void {
-  if (STATEMENT_EXPRESSIONS.test(expression.kind) || expression.start === expression.end) return;
+  if (
+    STATEMENT_EXPRESSIONS.test(expression.kind) ||
+    RESERVED.has(expression.text) ||
+    expression.start === expression.end
+  )
+    return;
   const operator = expression.optionalField('operator');
   const advice =
     operator?.kind === '=='

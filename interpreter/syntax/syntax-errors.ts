@@ -1,13 +1,14 @@
 // Says what is wrong where the parser got stuck, on javac's line, and mends the text so that parsing can go on.
 // javac blames the end of the previous token for something missing, and the token itself for something stray.
 import type { Draft } from './draft';
+import { strayKeywordMessage } from './strictness';
 import { isWord } from './tokens';
 import { lastCharacterOf, type Name, type Range, type SyntaxProblem } from './tree';
 
 const OPERAND = ' x ';
 /** Tried in this order. */
 const REPAIRS = [';', ')', ']', ');', ',', '(', '{', OPERAND, `${OPERAND};`, `${OPERAND});`, '));', '}', ':'];
-const MISSING_OPERAND_AFTER = /^([-+*/%=<>!&|^~?:(,[]|return|throw|case)$/;
+const MISSING_OPERAND_AFTER = /^([-+*/%=<>!&|^~?:(,[]|throw|case)$/;
 const STATEMENT_BOUNDARY = /^[;{}]$/;
 
 /** How many tokens past a repair the parser must get for the repair to be believed. */
@@ -32,6 +33,16 @@ export function mend(
   let isCertain = true;
   for (let round = 0; draft.stuckAt !== undefined && round < REPAIR_LIMIT; round++) {
     const index = tokenIndexAt(tokens, draft.stuckAt);
+    if (assignsToParentheses(tokens, index)) {
+      // Good Java that the grammar lacks. A field with no name is read as the expression before it.
+      const mended = draft.inserting('.x', tokens[index - 1].end);
+      const helps = mended.stuckAt !== draft.stuckAt;
+      (helps ? draft : mended).dispose();
+      if (helps) {
+        draft = mended;
+        continue;
+      }
+    }
     const mayTry = draft.tree !== null && (round + 1) * tokens.length < TRIED_TOKEN_LIMIT;
     const repair = mayTry ? bestRepair(draft, tokens, index, text) : undefined;
     if (isCertain) problems.push({ kind: 'error', ...describe(tokens, index, repair?.inserted, text) });
@@ -42,6 +53,15 @@ export function mend(
     draft = repair.draft;
   }
   return { draft, problems };
+}
+
+/** `(count) = 1` */
+function assignsToParentheses(tokens: readonly Name[], index: number): boolean {
+  const operator = tokens
+    .slice(index, index + 4)
+    .map(({ text }) => text)
+    .join('');
+  return tokens[index - 1]?.text === ')' && /^([-+*/%&|^]|<<|>>>?)?=(?!=)/.test(operator);
 }
 
 function tokenIndexAt(tokens: readonly Name[], offset: number): number {
@@ -122,6 +142,8 @@ function describe(
     const range = { start: tokens[statementStart(tokens, index)].start, end: token.start };
     return { message: 'A method cannot be declared inside another. Is a } missing above?', range };
   }
+  const misplaced = describeMisplaced(tokens, index);
+  if (misplaced) return misplaced;
   const shown = token.text.length > 30 ? 'this text' : `"${token.text}"`;
   if (!previous || STATEMENT_BOUNDARY.test(previous.text)) {
     const isMissing = previous?.text === '}' && inserted !== undefined && /^[;)]/.test(inserted);
@@ -131,6 +153,8 @@ function describe(
         range: token,
       };
   }
+  if (previous.text === 'return')
+    return { message: 'The return before this is not finished with ";".', range: token };
   const isPostfix = /^(\+\+|--)$/.test(text.slice(previous.end - 2, previous.end));
   const isClosingAngle = previous.text === '>' && !inserted?.startsWith(OPERAND);
   if (MISSING_OPERAND_AFTER.test(previous.text) && !isPostfix && !isClosingAngle && inserted !== ';') {
@@ -139,4 +163,42 @@ function describe(
   const missing = inserted?.startsWith(OPERAND) ? 'A name' : inserted && `"${inserted[0]}"`;
   const message = missing ? `${missing} is missing here.` : `Java does not expect ${shown} after this.`;
   return { message, range: lastCharacterOf(previous) };
+}
+
+/** Statements that are well formed, but not where they stand. */
+function describeMisplaced(
+  tokens: readonly Name[],
+  index: number,
+): { message: string; range: Range } | undefined {
+  const first = tokens[Math.min(statementStart(tokens, index), index)];
+  const previous: Name | undefined = tokens[index - 1];
+  const stray = first === previous && strayKeywordMessage(first.text);
+  if (stray) return { message: stray, range: first };
+  if (tokens[index].text === '(' && /^(super|this)$/.test(previous?.text ?? '')) {
+    return {
+      message: `${previous.text}(...) must be the first statement of a constructor.`,
+      range: previous,
+    };
+  }
+  const opening = previous?.text === '}' ? tokens[enclosingBrace(tokens, index - 1) - 1] : undefined;
+  if (opening?.text === 'try') return { message: 'A try needs a catch or a finally.', range: opening };
+  const brace = enclosingBrace(tokens, index);
+  const header = tokens.slice(statementStart(tokens, brace), Math.max(brace, 0));
+  const isInClassBody = header.some(
+    ({ text }, position) => text === 'class' && header[position - 1]?.text !== '.',
+  );
+  const isStatement =
+    /^(if|for|while|do|switch|try|return|throw)$/.test(first.text) ||
+    (first === previous && /^[=+-]$/.test(tokens[index].text));
+  return isInClassBody && isStatement
+    ? { message: 'A statement must be inside a method.', range: first }
+    : undefined;
+}
+
+/** The `{` that is still open at a token, or -1. */
+function enclosingBrace(tokens: readonly Name[], index: number): number {
+  let depth = 0;
+  return tokens.findLastIndex(
+    ({ text }, position) => position < index && (depth += Number(text === '}') - Number(text === '{')) < 0,
+  );
 }

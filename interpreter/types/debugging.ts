@@ -9,7 +9,7 @@ import { Compilation, type CheckObserver } from './compilation';
 import { SourceClass } from './declarations/source-class';
 import { checkExpression as checkNode } from './expressions/expressions';
 import { checkAssigned } from './expressions/operands';
-import { descendantsOf } from './flow/children';
+import { codeOf, descendantsOf } from './flow/children';
 import type { ClassSymbol, LocalVariable, MethodSymbol, Program, Type } from './model';
 import type { Scope } from './names/scope';
 import { SourceUnit } from './names/source-unit';
@@ -95,19 +95,10 @@ interface Step {
 }
 
 function stepsIn(program: Program, file: string): Step[] {
-  const methods = program.sourceClasses
-    .filter(({ span }) => span?.file === file)
-    .flatMap((symbol) => [
-      symbol.staticInitializer,
-      symbol.instanceInitializer,
-      ...symbol.constructors,
-      ...symbol.methods,
-    ]);
+  const methods = program.sourceClasses.filter(({ span }) => span?.file === file).flatMap(codeOf);
   return methods.flatMap((method) => {
-    const nodes = method?.body?.statements.flatMap(descendantsOf) ?? [];
-    return nodes.flatMap((node) =>
-      method && 'span' in node && node.span ? [{ span: node.span, method }] : [],
-    );
+    const nodes = method.body?.statements.flatMap(descendantsOf) ?? [];
+    return nodes.flatMap((node) => ('span' in node && node.span ? [{ span: node.span, method }] : []));
   });
 }
 

@@ -96,7 +96,7 @@ export function formatClassDeclaration(symbol: ClassSymbol): string {
   );
 }
 
-function formatTypeParameters(parameters: readonly TypeVariable[]): string {
+export function formatTypeParameters(parameters: readonly TypeVariable[]): string {
   return angled(
     parameters.map(({ name, bounds }) =>
       bounds.every(isObject) ? name : `${name} extends ${bounds.map(formatType).join(' & ')}`,

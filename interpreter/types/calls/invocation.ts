@@ -6,7 +6,7 @@ import { Inference, isProper } from '../algebra/inference';
 import { capture, substitute } from '../algebra/substitution';
 import { coerce, converts, type Context } from '../expressions/conversions';
 import { discard, reportMismatch, standalone, type Operand } from '../expressions/operands';
-import { formatMethod, formatType, methodName } from '../format';
+import { formatMethod, formatType, formatTypeParameters, methodName } from '../format';
 import { CONSTRUCTOR_NAME, type Type } from '../model';
 import { inaccessibility, isAccessible, noteMemberUse } from '../names/access';
 import { lacksJdkOverload } from '../names/missing-names';
@@ -70,6 +70,8 @@ export function resolveCall(call: Call): Choice | undefined {
 
 function reportInapplicable(call: Call): Expression {
   const { scope, operands, candidates, name, receiver } = call;
+  const empty = operands.find(({ expression }) => expression?.type.kind === 'void');
+  if (empty) return scope.error(empty.node, 'This call returns nothing, so there is no value to pass.');
   const [hidden] = chooseOverloads(candidates, operands, scope);
   if (hidden) return scope.error(name, inaccessibility(hidden.method, formatMethod(hidden.method)));
   const { method } = candidates[0];
@@ -100,8 +102,10 @@ function reportInapplicable(call: Call): Expression {
   const known = (sameCount.length > 0 ? sameCount : candidates)
     .slice(0, 4)
     .map((each) => formatMethod(each.method, receiver));
+  const bounds = sameCount.length === 1 ? formatTypeParameters(sameCount[0].inferred) : '';
+  const bounded = bounds.includes(' extends ') ? `, for ${bounds}` : '';
   const problem = operands.length === 0 ? 'needs arguments' : `cannot take (${given})`;
-  return scope.error(name, `${methodName(method)} ${problem}. There is ${known.join(', ')}.`);
+  return scope.error(name, `${methodName(method)} ${problem}. There is ${known.join(', ')}${bounded}.`);
 }
 
 export interface Invocation {

@@ -6,8 +6,8 @@ import { formatMethod } from '../format';
 import { CONSTRUCTOR_NAME, type FieldSymbol, type MethodSymbol, type Type } from '../model';
 import type { Scope } from '../names/scope';
 import { declareTypeParameters, resolveBounds, resolveReturnType, resolveType } from '../names/written-types';
-import { accessOf, type Writable } from '../symbols/class-definition';
-import { haveSameErasedParameters } from '../symbols/members';
+import { accessOf, haveSameErasedParameters, type Writable } from '../symbols/class-definition';
+
 import type { ConstantValue } from '../typed-tree';
 import type { SourceClass } from './source-class';
 

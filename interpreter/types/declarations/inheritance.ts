@@ -8,7 +8,7 @@ import { formatClassName, formatMethod, formatType } from '../format';
 import type { Access, MethodSymbol } from '../model';
 import { jdkDeclares } from '../names/missing-names';
 import { resolveType } from '../names/written-types';
-import { isNative, overrides } from '../symbols/class-definition';
+import { haveSameErasedParameters, isNative, overrides } from '../symbols/class-definition';
 import { abstractMethodsOf, findMethods } from '../symbols/members';
 import type { SourceMethod } from './declare-members';
 import { SourceClass } from './source-class';
@@ -58,12 +58,24 @@ function checkOverrides(method: SourceMethod, symbol: SourceClass): void {
   const { node, scope } = method;
   if (!node || hasUnknownParameter(method)) return;
   const asIfOpen: MethodSymbol = { ...method, access: 'public' };
-  const overridden = [...symbol.ancestors]
+  const visible = [...symbol.ancestors]
     .slice(1)
     .flatMap((ancestor) => ancestor.methodsNamed(method.name))
     .filter((inherited) => !(inherited.isStatic && inherited.owner.kind === 'interface'))
-    .filter((inherited) => symbol.kind !== 'interface' || inherited.access === 'public')
-    .filter((inherited) => overrides(asIfOpen, inherited, symbol));
+    .filter((inherited) => symbol.kind !== 'interface' || inherited.access === 'public');
+  const overridden = visible.filter((inherited) => overrides(asIfOpen, inherited, symbol));
+  const clash = visible.find(
+    (inherited) =>
+      inherited.access === 'public' &&
+      inherited.caution === undefined &&
+      haveSameErasedParameters(method, inherited),
+  );
+  if (clash && overridden.length === 0) {
+    scope.error(
+      node.name,
+      `To override ${formatMethod(clash, ownType(symbol))}, this method must have the same parameter types.`,
+    );
+  }
   for (const inherited of overridden) {
     const problem = overrideProblem(method, inherited);
     if (!problem) continue;

@@ -2,10 +2,10 @@
 // Only blank variables are followed, each as a bit. It also finds which locals are not effectively final.
 import type { Range } from '../../syntax/tree';
 import { valueOf } from '../expressions/folding';
-import type { FieldSymbol } from '../model';
+import type { ClassSymbol, FieldSymbol } from '../model';
 import type { Local, Scope } from '../names/scope';
 import type { Expression, JumpLabel, Statement, Variable } from '../typed-tree';
-import { childrenOf } from './children';
+import { childrenOf, codeOf, descendantsOf } from './children';
 
 /** The variables that are definitely assigned, and those that are definitely unassigned. */
 export interface State {
@@ -238,6 +238,8 @@ export class AssignmentFlow {
       default:
         for (const child of childrenOf(expression)) this.expression(child as Expression);
         this.read(expression);
+        if (expression.kind === 'new')
+          for (const local of localsUsedBy(expression.constructorMethod.owner)) this.read(local);
     }
   }
 
@@ -278,4 +280,11 @@ function followedIn(expression: Expression): Local | FieldSymbol | undefined {
   return expression.kind === 'field' && (!expression.target || expression.target.kind === 'this')
     ? expression.field
     : undefined;
+}
+
+/** Those of the code around an anonymous class must have their values when it is created. */
+function localsUsedBy(symbol: ClassSymbol): Expression[] {
+  if (symbol.name !== '') return [];
+  const nodes = codeOf(symbol).flatMap(({ body }) => body?.statements.flatMap(descendantsOf) ?? []);
+  return nodes.filter((node) => node.kind === 'local');
 }

@@ -1,4 +1,5 @@
 // The parts of each node of the typed tree, in the order in which they run.
+import type { ClassSymbol, MethodSymbol } from '../model';
 import type { Expression, Statement } from '../typed-tree';
 
 export type TreeNode = Expression | Statement;
@@ -82,4 +83,16 @@ function partsOf(node: TreeNode): readonly (TreeNode | undefined)[] {
     case 'synchronized':
       return [node.monitor, node.body];
   }
+}
+
+/** A class's initialisers, constructors and methods. */
+export function codeOf({
+  staticInitializer,
+  instanceInitializer,
+  constructors,
+  methods,
+}: ClassSymbol): MethodSymbol[] {
+  return [staticInitializer, instanceInitializer, ...constructors, ...methods].filter(
+    (method) => method !== undefined,
+  );
 }

@@ -27,10 +27,7 @@ export function checkThrow(node: StatementOf<'throw'>, scope: Scope): Statement 
 
 export function checkTry(node: StatementOf<'try'>, scope: Scope): Statement {
   const body = checkWithResources(node.resources, node, scope.child({ end: node.body.end }));
-  if (node.catches.length === 0 && !node.finallyBlock) {
-    if (node.resources.length === 0) scope.error(node, 'A try needs a catch or a finally.');
-    return block([body]);
-  }
+  if (node.catches.length === 0 && !node.finallyBlock) return block([body]);
   const earlier: ClassSymbol[] = [];
   const catches = node.catches.map((clause) => checkCatch(clause, earlier, scope.child({ end: clause.end })));
   return {

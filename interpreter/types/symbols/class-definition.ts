@@ -63,7 +63,9 @@ export abstract class ClassDefinition implements ClassSymbol {
       if (!match) continue;
       if (ancestor.kind !== 'interface') {
         // A native class may leave to an interface's default what the JDK's declares again as abstract.
-        if (!match.isAbstract || !isNative(ancestor)) return match;
+        if (match.isAbstract && isNative(ancestor)) continue;
+        // Through a raw supertype, a method can override the match without looking like `method`.
+        return match === method ? match : this.findImplementation(match);
       } else if (
         !best ||
         ancestor.isSubclassOf(best.owner) ||
@@ -101,14 +103,14 @@ export function haveSameParameters(
   site: ClassSymbol,
 ): boolean {
   if (method.parameters.length !== inherited.parameters.length) return false;
-  if (
-    pairwise(method.parameters, inherited.parameters, (own, other) => haveSameErasure(own.type, other.type))
-  ) {
-    return true;
-  }
+  if (isNative(method.owner) && haveSameErasedParameters(method, inherited)) return true;
   const viewpoint = ownType(method.owner.isSubclassOf(inherited.owner) ? method.owner : site);
   const [own, other] = [method, inherited].map(
     (each) => signatureOf(each, memberView(viewpoint, each)).parameters,
   );
   return pairwise(own, other, haveSameErasure);
+}
+
+export function haveSameErasedParameters(first: MethodSymbol, second: MethodSymbol): boolean {
+  return pairwise(first.parameters, second.parameters, (one, other) => haveSameErasure(one.type, other.type));
 }

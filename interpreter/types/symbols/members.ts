@@ -1,5 +1,5 @@
 // The members that a type has, inherited ones included.
-import { classPartsOf, haveSameErasure, isObject, pairwise } from '../algebra/basics';
+import { classPartsOf, isObject } from '../algebra/basics';
 import { greatestLowerBound } from '../algebra/bounds';
 import { isProper } from '../algebra/inference';
 import { memberView, signatureOf, type Signature } from '../algebra/substitution';
@@ -99,8 +99,4 @@ export function functionTypeOf(target: Type, object: Type): FunctionType | undef
   });
   const type = { ...target, typeArguments };
   return { type, method: methods[0], ...signatureOf(methods[0], memberView(type, methods[0])) };
-}
-
-export function haveSameErasedParameters(first: MethodSymbol, second: MethodSymbol): boolean {
-  return pairwise(first.parameters, second.parameters, (one, other) => haveSameErasure(one.type, other.type));
 }

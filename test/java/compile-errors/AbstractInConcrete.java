@@ -1,0 +1,3 @@
+class AbstractInConcrete {
+    abstract void run();
+}

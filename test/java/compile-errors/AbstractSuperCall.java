@@ -1,0 +1,8 @@
+class AbstractSuperCall {
+    abstract class Base { abstract void run(); }
+    class Derived extends Base {
+        void run() {
+            super.run();
+        }
+    }
+}

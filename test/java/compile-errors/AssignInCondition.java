@@ -1,0 +1,6 @@
+class AssignInCondition {
+    void run() {
+        int a = 1, b = 2;
+        if (a == 1 && b = 2) {}
+    }
+}

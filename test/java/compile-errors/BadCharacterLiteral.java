@@ -1,0 +1,5 @@
+class BadCharacterLiteral {
+    void run() {
+        char a = 'ab';
+    }
+}

@@ -1,0 +1,5 @@
+class BadEscape {
+    void run() {
+        String path = "C:\docs";
+    }
+}

@@ -1,0 +1,5 @@
+private class BadModifiers {
+    final abstract class Both {}
+    public private int a;
+    transient void run() {}
+}

@@ -1,0 +1,4 @@
+class BoundViolated {
+    static class Box<T extends Number> {}
+    Box<String> box;
+}

@@ -1,0 +1,7 @@
+class CatchWithoutTry {
+    void run() {
+        int a = 1;
+        catch (Exception e) {
+        }
+    }
+}

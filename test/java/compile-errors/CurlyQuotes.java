@@ -1,0 +1,5 @@
+class CurlyQuotes {
+    void run() {
+        String text = “hello”;
+    }
+}

@@ -1,0 +1,5 @@
+class CyclicInheritance extends Second {
+}
+
+class Second extends CyclicInheritance {
+}

@@ -1,0 +1,6 @@
+class DeclarationWithoutBraces {
+    void run() {
+        if (true)
+        int a = 1;
+    }
+}

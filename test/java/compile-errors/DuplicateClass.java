@@ -1,0 +1,5 @@
+class DuplicateClass {
+}
+
+class DuplicateClass {
+}

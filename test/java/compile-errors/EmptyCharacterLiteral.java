@@ -1,0 +1,5 @@
+class EmptyCharacterLiteral {
+    void run() {
+        char a = '';
+    }
+}

@@ -1,0 +1,2 @@
+class ExtendsFinal extends String {
+}

@@ -1,0 +1,5 @@
+class ExtendsWrongKind extends Runnable {
+}
+
+class Second implements Object {
+}

@@ -1,0 +1,8 @@
+class ExtraBrace {
+    void first() {
+    }
+}
+
+void second() {
+}
+}

@@ -1,0 +1,5 @@
+class FinalParameterAssigned {
+    void run(final int a) {
+        a = 1;
+    }
+}

@@ -1,0 +1,4 @@
+class ForwardReference {
+    int first = second + 1;
+    int second = second;
+}

@@ -1,0 +1,5 @@
+class GotoAsName {
+    void run() {
+        int goto = 1;
+    }
+}

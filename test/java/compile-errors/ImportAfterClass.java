@@ -1,0 +1,3 @@
+class ImportAfterClass {
+}
+import java.util.List;

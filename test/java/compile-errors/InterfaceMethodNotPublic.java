@@ -1,0 +1,3 @@
+class InterfaceMethodNotPublic implements Runnable {
+    void run() {}
+}

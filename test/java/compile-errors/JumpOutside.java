@@ -1,0 +1,9 @@
+class JumpOutside {
+    void run() {
+        break;
+        continue;
+        for (;;) {
+            break missing;
+        }
+    }
+}

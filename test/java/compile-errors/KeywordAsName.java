@@ -1,0 +1,5 @@
+class KeywordAsName {
+    void run() {
+        int class = 1;
+    }
+}

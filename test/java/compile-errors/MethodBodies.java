@@ -1,0 +1,4 @@
+abstract class MethodBodies {
+    void first();
+    abstract void second() {}
+}

@@ -1,0 +1,8 @@
+class MissingBraceBeforeMethod {
+    void first() {
+        if (true) {
+        }
+
+        public void second() {
+        }
+    }

@@ -1,0 +1,5 @@
+class MissingBracket {
+    void run() {
+        int[] a = new int[3;
+    }
+}

@@ -1,0 +1,6 @@
+class MissingComma {
+    void run() {
+        Math.max(1
+        2);
+    }
+}

@@ -1,0 +1,4 @@
+class MissingFinalBrace {
+    void run() {
+        int a = 1;
+    }

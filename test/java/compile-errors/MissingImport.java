@@ -1,0 +1,6 @@
+class MissingImport {
+    ArrayList<String> names;
+    void run() {
+        Collections.emptyList();
+    }
+}

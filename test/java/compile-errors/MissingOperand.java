@@ -1,0 +1,6 @@
+class MissingOperand {
+    void run() {
+        int a = 1 +
+        ;
+    }
+}

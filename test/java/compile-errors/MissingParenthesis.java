@@ -1,0 +1,5 @@
+class MissingParenthesis {
+    void run() {
+        System.out.println("a" + (1 + 2);
+    }
+}

@@ -1,0 +1,8 @@
+class MissingParenthesisInIf {
+    void run() {
+        int a = 1;
+        if (a > 0 {
+            a++;
+        }
+    }
+}

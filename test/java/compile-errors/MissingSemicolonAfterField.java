@@ -1,0 +1,8 @@
+class MissingSemicolonAfterField {
+    int first = 1
+
+    int second;
+    void run() {
+        return
+    }
+}

@@ -1,0 +1,8 @@
+class NeverThrown {
+    void run() {
+        try {
+            System.out.println();
+        } catch (java.io.IOException e) {
+        }
+    }
+}

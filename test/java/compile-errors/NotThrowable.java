@@ -1,0 +1,8 @@
+class NotThrowable {
+    void run() {
+        try {
+            throw "text";
+        } catch (String e) {
+        }
+    }
+}

@@ -1,0 +1,5 @@
+import java.util.*;
+
+class PrimitiveTypeArgument {
+    List<int> numbers;
+}

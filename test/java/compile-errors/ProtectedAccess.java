@@ -1,0 +1,6 @@
+class ProtectedAccess {
+    void run() {
+        Object thing = new Object();
+        thing.clone();
+    }
+}

@@ -1,0 +1,9 @@
+class QualifiedEnumCase {
+    enum Color { RED, BLUE }
+    void run(Color color) {
+        switch (color) {
+            case Color.RED:
+            case GREEN:
+        }
+    }
+}

@@ -1,0 +1,5 @@
+class RecursiveConstructor {
+    RecursiveConstructor() {
+        this();
+    }
+}

@@ -1,0 +1,4 @@
+class StatementInClassBody {
+    int a;
+    a = 3;
+}

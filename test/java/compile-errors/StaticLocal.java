@@ -1,0 +1,5 @@
+class StaticLocal {
+    void run() {
+        static int a = 1;
+    }
+}

@@ -1,0 +1,6 @@
+class SuperNotFirst {
+    SuperNotFirst() {
+        int a = 1;
+        super();
+    }
+}

@@ -1,0 +1,7 @@
+class SwitchOnLong {
+    void run() {
+        long key = 1;
+        switch (key) {
+        }
+    }
+}

@@ -1,0 +1,7 @@
+class ThisBeforeSuper {
+    int size;
+    ThisBeforeSuper(int a) {}
+    ThisBeforeSuper() {
+        this(size);
+    }
+}

@@ -1,0 +1,8 @@
+class TryAlone {
+    void run() {
+        try {
+            int a = 1;
+        }
+        int b = 2;
+    }
+}

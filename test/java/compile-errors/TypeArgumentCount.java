@@ -1,0 +1,6 @@
+import java.util.*;
+
+class TypeArgumentCount {
+    Map<String> a;
+    String<Integer> b;
+}

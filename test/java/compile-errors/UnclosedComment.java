@@ -1,0 +1,4 @@
+class UnclosedComment {
+    /* never closed
+    void run() {}
+}

@@ -1,0 +1,6 @@
+class UnclosedString {
+    void run() {
+        String text = "open;
+        String other = "closed";
+    }
+}

@@ -1,0 +1,6 @@
+class UnicodeEscapeInComment {
+    void run() {
+        // saved in C:\users\me
+        int a;
+    }
+}

@@ -1,0 +1,8 @@
+class UnknownMethodInChain {
+    void run() {
+        new StringBuilder()
+                .append(1)
+                .apend(2)
+                .toString();
+    }
+}

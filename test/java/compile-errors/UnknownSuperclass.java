@@ -1,0 +1,2 @@
+class UnknownSuperclass extends Missing {
+}

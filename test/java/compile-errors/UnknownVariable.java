@@ -1,0 +1,7 @@
+class UnknownVariable {
+    void run() {
+        int count = 0;
+        cuont++;
+        int other = missing + 1;
+    }
+}

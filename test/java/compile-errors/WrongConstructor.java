@@ -1,0 +1,5 @@
+class WrongConstructor {
+    WrongConstructor(int a) {}
+    Object a = new WrongConstructor();
+    Object b = new WrongConstructor("x");
+}
