@@ -6,6 +6,8 @@ import { runJava } from './run-java';
 
 for (const { title, source, recordPath } of conformancePrograms()) {
   test(title, async () => {
-    expect(await runJava(source)).toBe(readFileSync(recordPath, 'utf8'));
+    const { stdout, diagnostics, stop } = await runJava(source);
+    expect({ diagnostics, stop }).toEqual({ diagnostics: [] });
+    expect(stdout).toBe(readFileSync(recordPath, 'utf8'));
   });
 }

@@ -1,7 +1,9 @@
 // `equals`, `hashCode`, `toString` and `compareTo` of any object, for natives. Strings and boxes are
 // answered here; anything else may run the student's code, and so may pause.
+import { castFailure } from '../../execution/faults';
 import type { Runtime } from '../../execution/native';
 import type { Routine } from '../../execution/signals';
+import { classType } from '../../execution/type-tests';
 import type { JavaString, Primitive, Reference } from '../../execution/values';
 import { primitiveText } from '../text/primitive-text';
 import {
@@ -48,5 +50,7 @@ export function* compareOf(runtime: Runtime, left: Reference, right: Reference):
     const primitive = boxedPrimitive(left);
     if (primitive) return comparePrimitives(left.state as Primitive, right.state as Primitive, primitive);
   }
+  if (left !== null && !runtime.isInstance(left, 'java.lang.Comparable'))
+    throw castFailure(runtime, left, classType(runtime.classNamed('java.lang.Comparable')));
   return (yield* runtime.call(left, 'java.lang.Comparable.compareTo', [right])) as number;
 }

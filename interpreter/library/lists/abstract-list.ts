@@ -36,24 +36,26 @@ export const callGet = method('List.get');
 export const callSetAt = method('List.set');
 const callInsert = method('List.add(int, Object)');
 const callRemoveAt = method('List.remove(int)');
+const callRemoveRange = method('AbstractList.removeRange');
 
 function positionsOf(runtime: Runtime, list: JavaObject<Counted>): Positions {
   return {
     get modCount() {
       return list.state.modCount;
     },
-    overruns: true,
+    isLinked: false,
     size: () => callSize(runtime, list),
     get: (index) => callGet(runtime, list, index),
     set: (index, element) => callSetAt(runtime, list, index, element),
     insert: (index, element) => callInsert(runtime, list, index, element),
     removeAt: (index) => callRemoveAt(runtime, list, index),
+    removeRange: (from, to) => callRemoveRange(runtime, list, from, to),
   };
 }
 
 /** A window on a list. It fails once the list has changed in any way but through the window. */
 class Window implements Positions {
-  readonly overruns = true;
+  readonly isLinked = false;
   private expectedModCount: number;
 
   constructor(
@@ -91,6 +93,11 @@ class Window implements Positions {
       this.resize(-1);
       return removed;
     });
+  }
+
+  removeRange(from: number, to: number): Eventually<void> {
+    this.checkUnchanged();
+    return after(this.parent.removeRange(this.offset + from, this.offset + to), () => this.resize(from - to));
   }
 
   checkPosition(index: number): void {
@@ -212,7 +219,7 @@ const abstractList = utilClass<Counted>(
         search(runtime, elements, wanted, elements.length - 1, -1),
       ),
     'void clear()': (runtime, self) =>
-      after(callSize(runtime, self), (size) => removeRange(runtime, self, 0, size)),
+      after(callSize(runtime, self), (size) => callRemoveRange(runtime, self, 0, size)),
     'protected void removeRange(int from, int to)': removeRange,
     'Iterator<E> iterator()': (runtime, self) =>
       newIterator(runtime, new PositionCursor(runtime, positionsOf(runtime, self), 0)),
@@ -236,6 +243,8 @@ function windowMembers(): NativeMembers<Window> {
     'void add(int index, E element)': (_runtime, self, index: number, element: Reference) =>
       self.state.insert(index, element),
     'E remove(int index)': (_runtime, self, index: number) => self.state.removeAt(index),
+    'protected void removeRange(int from, int to)': (_runtime, self, from: number, to: number) =>
+      self.state.removeRange(from, to),
     ...synonyms<Window>(
       ['Iterator<E> iterator()', 'ListIterator<E> listIterator(int index)'],
       (runtime, { state }, index: number = 0) => {

@@ -10,7 +10,7 @@ import { listContents, ListStore } from './list-store';
 import { PositionCursor } from './positions';
 
 class LinkedStore extends ListStore implements Ends {
-  override readonly overruns = false;
+  override readonly isLinked = true;
 
   override missing(index: number): JavaThrow {
     return this.misplaced(index);
@@ -19,6 +19,10 @@ class LinkedStore extends ListStore implements Ends {
   override insertAll(index: number, added: readonly Reference[]): boolean {
     this.checkPosition(index);
     return added.length > 0 && super.insertAll(index, added);
+  }
+
+  override removeRange(from: number, to: number): void {
+    if (from < to) super.removeRange(from, to);
   }
 
   addAt(end: End, element: Reference): void {

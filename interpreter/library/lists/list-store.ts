@@ -8,7 +8,7 @@ import type { Positions } from './positions';
 
 export class ListStore implements Positions {
   modCount = 0;
-  readonly overruns: boolean = true;
+  readonly isLinked: boolean = false;
   readonly isResizable: boolean = true;
   readonly failsFast: boolean = true;
 

@@ -8,13 +8,14 @@ import { concurrentModification, illegalState, noSuchElement } from '../support/
 export interface Positions {
   /** Counts structural changes. */
   readonly modCount: number;
-  /** Whether an iterator that a removal has left past the end still says that it has more, and so fails. */
-  readonly overruns: boolean;
+  /** LinkedList's iterators check for changes sooner, and do not claim to have more once they are past the end. */
+  readonly isLinked: boolean;
   size(): Eventually<number>;
   get(index: number): Eventually<Reference>;
   set(index: number, element: Reference): Eventually<Reference>;
   insert(index: number, element: Reference): Eventually<unknown>;
   removeAt(index: number): Eventually<Reference>;
+  removeRange(from: number, to: number): Eventually<unknown>;
 }
 
 export class PositionCursor implements ListCursor {
@@ -32,7 +33,7 @@ export class PositionCursor implements ListCursor {
   /** It does not check for changes, which is why removing the last element but one ends a loop quietly. */
   hasNext(): Eventually<boolean> {
     return after(this.list.size(), (size) =>
-      this.list.overruns ? this.position !== size : this.position < size,
+      this.list.isLinked ? this.position < size : this.position !== size,
     );
   }
 
@@ -67,6 +68,7 @@ export class PositionCursor implements ListCursor {
   }
 
   private current(): number {
+    if (this.list.isLinked) this.checkUnchanged();
     if (this.lastReturned < 0) throw illegalState(this.runtime);
     this.checkUnchanged();
     return this.lastReturned;

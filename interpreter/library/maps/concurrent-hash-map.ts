@@ -4,10 +4,18 @@ import type { JavaObject, Reference } from '../../execution/values';
 import { allocateWith } from '../support/allocation';
 import { concurrentClass, synonyms } from '../support/declare';
 import type { Eventually } from '../support/eventually';
-import { illegalArgument, nonNull } from '../support/failures';
+import { illegalArgument, nonNull, nullKey, nullPointer } from '../support/failures';
 import { chain, ChainedStore, powerOfTwoFor, type Bins, type ChainNode } from './chained-store';
 import { dictionaryMembers, mapMembers, putAll } from './map-members';
-import { entryContents, lookingAhead, partContents, type MapNode, type NodeCursor } from './map-store';
+import {
+  entryContents,
+  lookingAhead,
+  partContents,
+  type MapNode,
+  type NodeCursor,
+  type Place,
+  type Purpose,
+} from './map-store';
 import { setMembers, viewClasses } from './views';
 
 const LONGEST_CHAIN = 8;
@@ -28,8 +36,9 @@ class ConcurrentStore extends ChainedStore {
     return (hashCode ^ (hashCode >>> 16)) & 0x7fffffff;
   }
 
-  protected override hashCodeOf(key: Reference): Eventually<number> {
-    return super.hashCodeOf(nonNull(this.runtime, key));
+  override locate(key: Reference, purpose: Purpose): Eventually<Place> {
+    if (!key) throw purpose === 'read' ? nullKey(this.runtime) : nullPointer(this.runtime);
+    return super.locate(key, purpose);
   }
 
   override checkValue(value: Reference): void {

@@ -40,14 +40,17 @@ function allowEviction(runtime: Runtime, { state, type }: JavaObject<HashStore>)
   }
 }
 
-function sharedMembers(name: string, Store: typeof HashStore): NativeMembers<HashStore> {
+const CAPACITY = 'int capacity';
+const SIZINGS = [CAPACITY, `${CAPACITY}, float loadFactor`];
+
+function sharedMembers(name: string, Store: typeof HashStore, sizings = SIZINGS): NativeMembers<HashStore> {
   return {
     [`${name}()`]: (runtime, self) => {
       self.state = new Store(runtime, self);
       allowEviction(runtime, self);
     },
     ...synonyms<HashStore>(
-      [`${name}(int capacity)`, `${name}(int capacity, float loadFactor)`],
+      sizings.map((sizing) => `${name}(${sizing})`),
       (runtime, self, capacity: number, loadFactor?: number) =>
         initialize(runtime, self, Store, capacity, loadFactor),
     ),
@@ -76,9 +79,9 @@ function initialize(
   allowEviction(runtime, self);
 }
 
-function mapConstructors(name: string, Store: typeof HashStore): NativeMembers<HashStore> {
+function mapConstructors(name: string, Store: typeof HashStore, sizings = SIZINGS): NativeMembers<HashStore> {
   return {
-    ...sharedMembers(name, Store),
+    ...sharedMembers(name, Store, sizings),
     [`${name}(Map<? extends K, ? extends V> entries)`]: function* (runtime, self, source: Reference) {
       self.state = new Store(runtime, self);
       yield* putAll(runtime, self.state, source);
@@ -122,7 +125,7 @@ export const hashClasses = [
   })),
   utilClass<HashStore>(
     `public class IdentityHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, ${COPYABLE}`,
-    () => ({ ...mapConstructors('IdentityHashMap', IdentityStore), ...mapMembers() }),
+    () => ({ ...mapConstructors('IdentityHashMap', IdentityStore, [CAPACITY]), ...mapMembers() }),
     entryContents,
   ),
   utilClass<HashStore>(

@@ -5,7 +5,7 @@ import type { JavaObject, Reference } from '../../execution/values';
 import { cloneWith } from '../support/allocation';
 import { synonyms, utilClass } from '../support/declare';
 import type { Eventually } from '../support/eventually';
-import { illegalArgument, nonNull, nullPointer } from '../support/failures';
+import { illegalArgument, nonNull, nullKey } from '../support/failures';
 import { floatingText } from '../text/primitive-text';
 import { chain, ChainedStore, type ChainNode } from './chained-store';
 import { dictionaryMembers, mapMembers } from './map-members';
@@ -17,7 +17,6 @@ const DEFAULT_CAPACITY = 11;
 
 class HashtableStore extends ChainedStore {
   override readonly family = 'Hashtable';
-  protected override readonly cursorName = 'Hashtable Enumerator';
 
   constructor(
     runtime: Runtime,
@@ -38,7 +37,7 @@ class HashtableStore extends ChainedStore {
   }
 
   protected override hashCodeOf(key: Reference): Eventually<number> {
-    if (!key) throw nullPointer(this.runtime, 'Cannot invoke "Object.hashCode()" because "key" is null');
+    if (!key) throw nullKey(this.runtime);
     return super.hashCodeOf(key);
   }
 
@@ -76,6 +75,8 @@ class HashtableStore extends ChainedStore {
       return upcoming;
     };
     return {
+      name: this.count === 0 ? undefined : 'Hashtable Enumerator',
+      reportsEndFirst: this.count === 0,
       // Seeking pins the next node, which a debugger's look must not do.
       hasNext: () =>
         this.runtime.isLooking ? Boolean(upcoming ?? bins.slice(0, bin).some(Boolean)) : Boolean(seek()),

@@ -22,6 +22,10 @@ export interface Place {
 
 /** It does not check for changes: `MapStore.iterate` does. */
 export interface NodeCursor {
+  /** The message of the exception when it is misused. */
+  readonly name?: string;
+  /** Whether, at the end of a map that has changed, it complains of the end and not of the change. */
+  readonly reportsEndFirst?: boolean;
   hasNext(): boolean;
   next(): MapNode | undefined;
   remove(node: MapNode): Eventually<unknown>;
@@ -31,8 +35,6 @@ export abstract class MapStore {
   /** Counts structural changes. A tree's ranges share it. */
   changes = { count: 0 };
   readonly failsFast: boolean = true;
-  /** The name in the message of an iterator that is misused, if it has one. */
-  protected readonly cursorName: string | undefined;
   /** The outer class of the views, which shows when a cast of one fails. */
   readonly family: string = 'HashMap';
 
@@ -76,13 +78,14 @@ export abstract class MapStore {
   }
 
   removeKey(key: Reference): Eventually<MapNode | undefined> {
-    return after(this.locate(key, 'read'), ({ node }) => {
-      if (!node) return undefined;
-      // A tree may refill the node with its successor.
-      const removed = { key: node.key, value: node.value };
-      this.remove(node);
-      return removed;
-    });
+    return after(this.locate(key, 'read'), ({ node }) => node && this.take(node));
+  }
+
+  /** Removes a node and returns a copy of what it held, as a tree may refill the node with its successor. */
+  take(node: MapNode): MapNode {
+    const taken = { key: node.key, value: node.value };
+    this.remove(node);
+    return taken;
   }
 
   /** Comes before each structural change. */
@@ -113,13 +116,13 @@ export abstract class MapStore {
       return {
         hasNext: () => cursor.hasNext(),
         next: () => {
-          if (failsFast) this.checkUnchangedSince(expected);
-          lastReturned = cursor.next();
-          if (!lastReturned) throw noSuchElement(this.runtime, this.cursorName);
-          return project(lastReturned);
+          if (failsFast && !(cursor.reportsEndFirst && !cursor.hasNext())) this.checkUnchangedSince(expected);
+          const node = cursor.next();
+          if (!node) throw noSuchElement(this.runtime, cursor.name);
+          return project((lastReturned = node));
         },
         remove: () => {
-          if (!lastReturned) throw illegalState(this.runtime, this.cursorName);
+          if (!lastReturned) throw illegalState(this.runtime, cursor.name);
           this.checkUnchangedSince(expected);
           return after(cursor.remove(lastReturned), () => {
             lastReturned = undefined;

@@ -70,8 +70,8 @@ export function updateMembers<State>(slotOf: SlotFinder<State>, modifier = ''): 
         return slot.value;
       }
       const value = yield* callFunction(runtime, create, key);
-      if (value !== null) yield* settle(slot.write(value));
-      return value;
+      // A key that is present with a null value stays.
+      return value === null && slot.isPresent ? null : yield* store(slot, value);
     },
     *[MAP_UPDATES.computeIfPresent](runtime, self, key: Reference, remap: Reference) {
       nonNull(runtime, remap);

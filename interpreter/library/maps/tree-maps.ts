@@ -40,8 +40,7 @@ const ENDS = ['First', 'Last'].map((name) => {
   const find = (store: TreeStore): Routine<MapNode | undefined> => store.end(sideOf(store, name === 'Last'));
   function* poll(store: TreeStore): Routine<MapNode | undefined> {
     const node = yield* find(store);
-    if (node) store.remove(node);
-    return node;
+    return node && store.take(node);
   }
   return { name, find, poll };
 });

@@ -5,7 +5,7 @@ import type { Routine } from '../../execution/signals';
 import type { JavaObject, Reference } from '../../execution/values';
 import { compareWith } from '../support/calls';
 import { after, type Eventually } from '../support/eventually';
-import { illegalArgument, nonNull } from '../support/failures';
+import { illegalArgument, nonNull, nullPointer } from '../support/failures';
 import { MapStore, type MapNode, type NodeCursor, type Place, type Purpose } from './map-store';
 import { extreme, neighbour, opposite, RedBlackTree, type Side, type TreeLinks } from './red-black-tree';
 
@@ -15,6 +15,8 @@ export interface Bound {
   readonly key: Reference;
   readonly isInclusive: boolean;
 }
+
+const NULL_FIRST_KEY = 'Cannot invoke "java.lang.Comparable.compareTo(Object)" because "k1" is null';
 
 export class TreeStore extends MapStore {
   override readonly family = 'TreeMap';
@@ -60,6 +62,7 @@ export class TreeStore extends MapStore {
 
   private *attach(node: TreeNode, parent: TreeNode | undefined, side: Side): Routine<void> {
     // The first key is compared with itself, so that one which cannot be compared fails at once.
+    if (!parent && !node.key && !this.comparator) throw nullPointer(this.runtime, NULL_FIRST_KEY);
     if (!parent) yield* this.compare(node.key, node.key);
     this.restructure();
     this.runtime.reserve(1, this.tree.size + 1);
@@ -98,6 +101,7 @@ export class TreeStore extends MapStore {
     const fenceKey = fence?.key;
     const hasNext = (): boolean => upcoming !== undefined && upcoming.key !== fenceKey;
     return {
+      reportsEndFirst: true,
       hasNext,
       next() {
         if (!hasNext()) return undefined;

@@ -112,7 +112,7 @@ export class Heap {
     return compareWith(this.runtime, this.comparator, left, right);
   }
 
-  private restructure(): void {
+  restructure(): void {
     this.runtime.willChange(this.owner);
     this.modCount++;
   }

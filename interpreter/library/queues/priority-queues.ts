@@ -37,6 +37,7 @@ function* initializeFrom(runtime: Runtime, self: Queue, source: Reference): Rout
 
 function* keepOnly(heap: Heap, isKept: Filter): Routine<boolean> {
   const kept: Reference[] = [];
+  heap.restructure();
   yield* heap.visit(function* (element) {
     if (yield* isKept(element)) kept.push(element);
   });

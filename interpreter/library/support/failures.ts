@@ -25,6 +25,11 @@ export function indexAndSize(index: number, size: number): string {
   return `Index: ${index}, Size: ${size}`;
 }
 
+/** From a hash table that refuses a null key simply by hashing it. */
+export function nullKey(runtime: Runtime): JavaThrow {
+  return nullPointer(runtime, 'Cannot invoke "Object.hashCode()" because "key" is null');
+}
+
 export function nonNull<Present>(runtime: Runtime, value: Present | null): Present {
   if (value === null) throw nullPointer(runtime);
   return value;

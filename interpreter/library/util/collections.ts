@@ -30,7 +30,7 @@ import {
 import { membersForEach, synonyms, utilClass } from '../support/declare';
 import { matches } from '../support/equality';
 import { after, settle } from '../support/eventually';
-import { badIndex, illegalArgument, nonNull, noSuchElement } from '../support/failures';
+import { badIndex, illegalArgument, illegalState, nonNull, noSuchElement } from '../support/failures';
 import { bisect } from '../support/sorting';
 import { reverseOf } from './comparator';
 import { newUnseededRandom } from './random';
@@ -275,7 +275,13 @@ function factoryMembers(): NativeMembers<undefined> {
         return wrap(runtime, 'UnmodifiableMap', map);
       },
     ),
-    'static <T> Iterator<T> emptyIterator()': (runtime) => newIterator(runtime, arrayCursor(runtime, [])),
+    'static <T> Iterator<T> emptyIterator()': (runtime) =>
+      newIterator(runtime, {
+        ...arrayCursor(runtime, []),
+        remove() {
+          throw illegalState(runtime);
+        },
+      }),
     'static <T> Enumeration<T> emptyEnumeration()': (runtime) =>
       newEnumeration(runtime, arrayCursor(runtime, [])),
   };

@@ -1,0 +1,40 @@
+import java.util.*;
+
+public class OwnIterable {
+    static class Countdown implements Iterable<Integer> {
+        public Iterator<Integer> iterator() {
+            return new Iterator<>() {
+                int left = 3;
+
+                public boolean hasNext() { return left > 0; }
+
+                public Integer next() { return left--; }
+            };
+        }
+    }
+
+    static class Letters implements Enumeration<Character> {
+        char next = 'a';
+
+        public boolean hasMoreElements() { return next < 'd'; }
+
+        public Character nextElement() { return next++; }
+    }
+
+    static void attempt(Runnable action) {
+        try {
+            action.run();
+            System.out.println("done");
+        } catch (RuntimeException failure) {
+            System.out.println(failure);
+        }
+    }
+
+    public static void main(String[] args) {
+        for (int number : new Countdown()) System.out.print(number);
+        new Countdown().forEach(System.out::print);
+        attempt(() -> new Countdown().iterator().remove());
+        System.out.println(Collections.list(new Letters()));
+        new Letters().asIterator().forEachRemaining(System.out::println);
+    }
+}
