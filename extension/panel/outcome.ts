@@ -6,8 +6,7 @@ import type { Outcome } from '../../webview-ui/messages';
 export function outcomeOf({ verdict, findings, statistics }: Report): Outcome {
   const facts = STATISTICS.filter(({ key }) => key in statistics).map(({ key, label, unit }) => ({
     name: label,
-    text: statistics[key].toLocaleString('en-US', { maximumFractionDigits: 3 }),
-    detail: unit,
+    text: `${statistics[key].toLocaleString('en-US', { maximumFractionDigits: statistics[key] < 1 ? 3 : 1 })} ${unit}`,
   }));
   return { verdict, findings, statistics: facts };
 }

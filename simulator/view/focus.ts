@@ -1,13 +1,22 @@
 // What the focused stack frame is about: its place, its task, and the duties under way.
-import type { KernelCall } from '../kernel/core/activity';
+import type { Activity, KernelCall } from '../kernel/core/activity';
 import { subjectOf } from '../kernel/core/journal';
 import type { Simulation, StackEntry } from '../simulation-contract';
 import type { Checklist } from './snapshot';
 import { methodBehind } from './wording';
 
-/** The wrapper calls from the outermost to the focused one. After an error, those that it ended. */
+/** The activity that is running or, once the run is over, the one that an error ended. */
+export function activityOnShow(simulation: Simulation): Activity | undefined {
+  const blamed = simulation.findings.find(({ severity }) => severity === 'error')?.callPosition;
+  return (
+    simulation.activity ??
+    simulation.activities().find(({ calls }) => calls.some(({ position }) => position === blamed))
+  );
+}
+
+/** The wrapper calls from the outermost to the focused one. */
 export function focusedCalls(simulation: Simulation, focus: StackEntry | undefined): readonly KernelCall[] {
-  if (!focus) return simulation.kernel.scheduler.current?.calls ?? [];
+  if (!focus) return activityOnShow(simulation)?.calls ?? [];
   const calls = simulation.activities().find((activity) => activity.calls.includes(focus.call))?.calls;
   return calls?.slice(0, calls.indexOf(focus.call) + 1) ?? [focus.call];
 }

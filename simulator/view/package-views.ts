@@ -59,7 +59,6 @@ export interface HeadMove {
 export interface DiskDetails {
   readonly title: string;
   readonly facts: readonly Fact[];
-  readonly cylinderCount: number;
   /** The latest ones, oldest first. */
   readonly moves: readonly HeadMove[];
   readonly waitingCylinders: readonly number[];
@@ -90,7 +89,8 @@ export interface PortDetails {
   readonly capacity: number;
   /** Oldest first. */
   readonly messages: readonly { readonly label: string; readonly length: number }[];
-  readonly waiters: readonly string[];
+  /** In words, and empty if nobody waits. */
+  readonly waiters: string;
 }
 
 export interface PortsView {

@@ -36,6 +36,12 @@ export function deviceTitle(deviceId: number): string {
   return deviceId === 0 ? 'Swap' : `Disk ${deviceId}`;
 }
 
+/** A killed thread can stay in an event's queue, but waits no longer. */
+export function waitersOf({ waiters }: KernelEvent): string {
+  const ids = waiters.filter((thread) => thread.isAlive).map((thread) => thread.id);
+  return ids.length === 0 ? '' : `${ids.length === 1 ? 'Thread' : 'Threads'} ${ids.join(', ')}`;
+}
+
 /** The status that a module has set, with the wait level, and what the kernel knows the thread to wait for. */
 export function threadStatus({ status, waits }: Thread): Cell {
   const text =

@@ -7,7 +7,7 @@ const WHOLE_LOG = { kind: 'log', filter: {}, start: 0, count: 1_000_000 } as con
 test('looking at every view leaves the run as it would have been', async () => {
   const files = { 'TaskCB.java': taskSource(IN_A_LIST) };
   const [looked, left] = [await watch(files), await watch(files)];
-  const stops = looked.stops(401);
+  const stops = looked.stops(1501);
   while (!stops.next().done) looked.ask({ kind: 'archive' });
   left.simulation.advance();
   expect(looked.ask({ kind: 'archive' })).toEqual(left.ask({ kind: 'archive' }));

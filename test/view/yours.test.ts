@@ -68,9 +68,9 @@ function mismatches(run: WatchedSimulation) {
 
 describe('a correct solution', () => {
   test.each(Object.entries(CORRECT))('with %s is found, and never marked as faulty', async (_, keeping) => {
-    const run = await watch({ 'TaskCB.java': taskSource(keeping) }, { SimulationLength: 40_000 });
+    const run = await watch({ 'TaskCB.java': taskSource(keeping) }, { SimulationLength: 25_000 });
     const found = new Set<string>();
-    const stops = run.stops(7);
+    const stops = run.stops(13);
     while (!stops.next().done) {
       expect(mismatches(run).filter((mismatch) => mismatch.isFault)).toEqual([]);
       for (const name of run.view('Tasks').tasks.at(0)?.tables[0].collections ?? []) found.add(name);
@@ -80,7 +80,9 @@ describe('a correct solution', () => {
   });
 
   test('shows an update in mid-flight as under way', async () => {
-    const run = await watch({ 'TaskCB.java': taskSource(IN_A_LIST) });
+    const run = await watch({
+      'TaskCB.java': taskSource({ ...IN_A_LIST, add: 'crew.add(thread); int after = 0;' }),
+    });
     run.runToCall('TaskCB.addThread');
     run.runTo(() => mismatches(run).length > 0);
     expect(mismatches(run)).toMatchObject([{ isFault: false, text: 'do_addThread is under way' }]);

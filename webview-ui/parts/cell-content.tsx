@@ -11,18 +11,18 @@ export function CellContent({ cell, previous }: { cell: Cell; previous?: Cell })
   const content = (
     <>
       {cell.text}
-      {cell.detail && <span class="quiet"> {cell.detail}</span>}
+      {cell.detail && <span class="quiet"> · {cell.detail}</span>}
     </>
   );
   return (
-    <>
+    <span class={cell.meter && 'metered'}>
       {cell.meter && <MeterBar meter={cell.meter} />}
       {hasChanged(cell, previous) ? (
         <mark title={`Was: ${previous.text} ${previous.detail ?? ''}`}>{content}</mark>
       ) : (
         content
       )}
-    </>
+    </span>
   );
 }
 

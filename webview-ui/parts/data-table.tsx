@@ -83,7 +83,7 @@ function DataRow({ row, rowsBefore }: { row: Row; rowsBefore?: Map<string, Row> 
   const mismatch = comparison?.mismatch;
   return (
     <tr class={mismatch?.isFault ? 'fault' : change}>
-      <th scope="row">
+      <th scope="row" class={name.text.includes('/') ? 'path' : undefined}>
         {change && (
           <span class={`sign ${change}`} role="img" aria-label={change} title={`Just ${change}`}>
             {CHANGE_SIGNS[change]}

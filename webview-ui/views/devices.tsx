@@ -27,14 +27,16 @@ const PAST_FRACTION = 0.88;
 
 /** Requests are evenly spaced, as in a textbook, because a policy shows in their order and not in their times. */
 function HeadChart({ disk }: { disk: DiskDetails }): JSX.Element {
-  const { moves, cylinderCount } = disk;
+  const { moves, waitingCylinders } = disk;
+  // The swap disk is mostly empty, so the scale ends at the last cylinder in use.
+  const highest = Math.max(1, ...moves.map((move) => move.cylinder), ...waitingCylinders);
   const across = (index: number): string => percent((PAST_FRACTION * (index + 1)) / moves.length);
-  const down = (cylinder: number): string => percent(1 - cylinder / Math.max(1, cylinderCount - 1));
+  const down = (cylinder: number): string => percent(1 - cylinder / highest);
   const label = `Head movement, by cylinder: ${moves.map((move) => move.cylinder).join(', ')}`;
   return (
     <div class="chart">
       <div class="cylinder-scale quiet" aria-hidden="true">
-        <span>{cylinderCount - 1}</span>
+        <span>{highest}</span>
         <span>cylinder</span>
         <span>0</span>
       </div>
@@ -59,13 +61,13 @@ function HeadChart({ disk }: { disk: DiskDetails }): JSX.Element {
             </title>
           </circle>
         ))}
-        {[...new Set(disk.waitingCylinders)].map((cylinder) => (
+        {[...new Set(waitingCylinders)].map((cylinder) => (
           <circle class="waiting" cx="96%" cy={down(cylinder)} r={3.5} />
         ))}
       </svg>
       <span />
       <p class="legend spread" aria-hidden="true">
-        <span>● the latest requests, in the order served</span>
+        <span>● served, in order</span>
         <span>○ waiting</span>
       </p>
     </div>

@@ -37,7 +37,7 @@ export function Memory({ view, previous, snapshot }: ViewProps<MemoryView>): JSX
             <b>L</b> locked
           </span>
           <span>
-            <b>→T3</b> reserved by Task 3
+            <b>→3</b> reserved by Task 3
           </span>
         </p>
       </section>
@@ -84,6 +84,7 @@ function FrameCell({ frame, before }: { frame: FrameDetails; before?: FrameDetai
     frame.isReferenced && 'R',
     frame.isDirty && 'D',
     lockCount > 0 && `L${lockCount > 1 ? lockCount : ''}`,
+    reservedBy !== undefined && `→${reservedBy}`,
   ];
   return (
     <li
@@ -94,8 +95,11 @@ function FrameCell({ frame, before }: { frame: FrameDetails; before?: FrameDetai
         <span class="quiet">{id}</span>
         <span class="flags">{flags.filter(Boolean).join('')}</span>
         <span class="occupant">
-          {page ? `T${page.taskId} p${page.id}` : reservedBy === undefined && 'free'}
-          {reservedBy !== undefined && <b> →T{reservedBy}</b>}
+          {page
+            ? `T${page.taskId} p${page.id}`
+            : reservedBy === undefined && lockCount === 0
+              ? 'free'
+              : 'empty'}
         </span>
       </div>
     </li>

@@ -71,7 +71,7 @@ function PortBuffer({
           </span>
         ))}
       </div>
-      {waiters.length > 0 && <p class="quiet">Waiting: {waiters.join(', ')}</p>}
+      {waiters && <p class="quiet">Waiting: {waiters}</p>}
     </li>
   );
 }

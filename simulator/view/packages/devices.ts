@@ -17,24 +17,25 @@ const MOST_MOVES = 30;
 const DISK_QUEUE: Inventory<Iorb> = {
   className: 'IORB',
   namePattern: /iorb/i,
+  mayLinger: true,
   isItem: (record) => record instanceof Iorb,
 };
 
 export function devicesView(simulation: Simulation, history: RunHistory): DevicesView {
   const devices = simulation.kernel.devices.table;
-  const books = devices.map((device) => ({
-    inKernel: device.queue,
-    collections: collectionsFor(simulation, device),
-  }));
-  const mirrors = mirrorsOf(DISK_QUEUE, books);
   const method = methodUnderWay(simulation, 'Devices');
   const updatedBy = (iorb: Iorb): string | undefined =>
     iorb.phase === 'enqueuing' ? 'do_enqueueIORB' : method;
+  const books = devices.map((device) => ({
+    inKernel: device.queue,
+    collections: collectionsFor(simulation, device),
+    updatedBy,
+  }));
+  const mirrors = mirrorsOf(DISK_QUEUE, books);
   return {
     disks: devices.map((device, index) => ({
       title: deviceTitle(device.id),
       facts: factsOf(device),
-      cylinderCount: device.disk.geometry.tracksPerPlatter,
       moves: latestMoves(simulation, history, device),
       waitingCylinders: device.queue.map((iorb) => device.disk.cylinderOf(iorb.block)),
       queue: {
@@ -42,13 +43,7 @@ export function devicesView(simulation: Simulation, history: RunHistory): Device
         count: device.queue.length,
         columns: ['Request', 'Operation', 'Cylinder'],
         collections: mirrors,
-        rows: queueRows({
-          inventory: DISK_QUEUE,
-          book: books[index],
-          mirrors,
-          updatedBy,
-          rowOf: (iorb) => rowOf(device, iorb),
-        }),
+        rows: queueRows(DISK_QUEUE, books[index], mirrors, (iorb) => rowOf(device, iorb)),
         emptyText: 'No request is waiting.',
       },
     })),
@@ -68,7 +63,7 @@ function collectionsFor(simulation: Simulation, device: Device): Collection[] {
 function factsOf({ inService, disk, totals }: Device): Fact[] {
   return [
     { name: 'In service', text: inService?.label ?? 'nothing' },
-    { name: 'Head at', text: `cylinder ${disk.headCylinder}` },
+    { name: 'Cylinder', text: `${disk.headCylinder} of 0–${disk.geometry.tracksPerPlatter - 1}` },
     { name: 'Served', text: grouped(totals.reads + totals.writes) },
     { name: 'Swept', text: counted(disk.cylindersSwept, 'cylinder') },
   ];

@@ -4,7 +4,7 @@ import type { Page, PageTable } from '../../kernel/memory/page';
 import type { Simulation } from '../../simulation-contract';
 import type { FrameDetails, MemoryView } from '../package-views';
 import type { Row, Table } from '../table';
-import { grouped, share } from '../wording';
+import { grouped, share, waitersOf } from '../wording';
 
 export function memoryView({ kernel }: Simulation): MemoryView {
   const { totals } = kernel.memory;
@@ -50,7 +50,8 @@ function tableOf({ pages, isDeallocated }: PageTable): Table {
   };
 }
 
-function rowOf({ id, label, isValid, frame, validatingThread, waiters }: Page): Row {
+function rowOf(page: Page): Row {
+  const { id, label, isValid, frame, validatingThread } = page;
   const flags = [
     frame?.isReferenced && 'referenced',
     frame?.isDirty && 'dirty',
@@ -63,7 +64,7 @@ function rowOf({ id, label, isValid, frame, validatingThread, waiters }: Page): 
       detail: validatingThread ? `fault by ${validatingThread.label}` : undefined,
     },
     { text: String(frame?.id ?? 'none'), detail: flags.filter(Boolean).join(', ') },
-    { text: waiters.map((thread) => thread.label).join(', ') || '–' },
+    { text: waitersOf(page) || '–' },
   ];
   return { key: label, cells };
 }

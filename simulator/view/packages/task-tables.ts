@@ -5,7 +5,7 @@ import type { Task } from '../../kernel/tasks/task';
 import { Thread } from '../../kernel/threads/thread';
 import type { NumericKey, Parameters } from '../../workload/parameters';
 import type { Cell } from '../table';
-import { deviceTitle, grouped, share, threadStatus } from '../wording';
+import { deviceTitle, grouped, share, threadStatus, waitersOf } from '../wording';
 import type { Inventory } from '../yours/inventories';
 
 export type Member = Thread | Port | OpenFile;
@@ -43,7 +43,7 @@ export const PORT_TABLE: TaskTable<Port> = {
   cellsOf: (port, { PortBufferLength }) => [
     { text: port.label },
     port.isAlive ? share(port.bufferedBytes, PortBufferLength) : { text: 'destroyed' },
-    { text: port.waiters.map((thread) => thread.label).join(', ') || 'none' },
+    { text: waitersOf(port) || 'nobody' },
   ],
 };
 

@@ -25,14 +25,11 @@ export function tasksView(simulation: Simulation): TasksView {
     const books = tasks.map((task, index) => ({
       inKernel: table.itemsOf(task),
       collections: collections[index],
+      updatedBy: (item: Item) => methodUpdating(calls, task, item, hasFailed),
     }));
     const mirrors = mirrorsOf(table, books);
     return tasks.map((task, index) => {
-      const allowances = {
-        mayLinger: false,
-        updatedBy: (item: Item) => methodUpdating(calls, task, item, hasFailed),
-      };
-      const rows = compareBook(table, books[index], mirrors, allowances).map(({ item, comparison }) => ({
+      const rows = compareBook(table, books[index], mirrors).map(({ item, comparison }) => ({
         key: item.label,
         cells: table.cellsOf(item, parameters),
         addedAt: item.addedAt,
@@ -86,7 +83,18 @@ function methodUpdating(
 ): string | undefined {
   const own = calls.find(({ call }) => call.parameters.includes(item));
   if (own && own.stage !== 'returned') return own.method;
-  // Otherwise do_kill could still put things right, as by clearing a list at its end.
+  // Adding or removing one item may shift the others about.
+  const neighbour = calls.find(
+    ({
+      call: {
+        receiver,
+        parameters: [other],
+      },
+      stage,
+    }) => stage === 'begun' && receiver === task && other instanceof item.constructor,
+  );
+  if (neighbour) return neighbour.method;
+  // Until the run has failed, do_kill may yet put things right, as by clearing a list at its end.
   if (own && hasFailed) return undefined;
   return calls.find(
     ({ call, stage }) =>

@@ -14,11 +14,12 @@ import { mirrorsOf, type Inventory } from '../yours/inventories';
 import { queueRows } from './queue-rows';
 
 const MOST_SLICES = 40;
-const COLUMNS = ['Thread', 'Status', 'Task', 'Priority', 'CPU'];
+const COLUMNS = ['Thread', 'Status', 'Task', 'Priority'];
 
 const READY_QUEUE: Inventory<Thread> = {
   className: 'ThreadCB',
   namePattern: /ready/i,
+  mayLinger: true,
   isItem: (record) => record instanceof Thread,
 };
 
@@ -55,7 +56,7 @@ function factsOf({ cpu, clock, timer, threads }: Kernel): Fact[] {
 }
 
 function rowOf(thread: Thread): Row {
-  const figures = [String(thread.taskId ?? '–'), String(thread.priority), grouped(thread.timeOnCpu)];
+  const figures = [String(thread.taskId ?? '–'), String(thread.priority)];
   const cells = [{ text: thread.label }, threadStatus(thread), ...figures.map((text) => ({ text }))];
   return { key: thread.label, cells };
 }
@@ -66,15 +67,15 @@ function readyTable(simulation: Simulation): Table {
     module instanceof BuiltInThreads
       ? module.readyQueue
       : live.filter(({ status }) => status === ThreadReady);
-  const book = { inKernel, collections: staticCollections(simulation, 'Threads') };
-  const mirrors = mirrorsOf(READY_QUEUE, [book]);
   const method = methodUnderWay(simulation, 'Threads');
+  const book = { inKernel, collections: staticCollections(simulation, 'Threads'), updatedBy: () => method };
+  const mirrors = mirrorsOf(READY_QUEUE, [book]);
   return {
     title: 'Ready queue',
     count: inKernel.length,
     columns: COLUMNS,
     collections: mirrors,
-    rows: queueRows({ inventory: READY_QUEUE, book, mirrors, updatedBy: () => method, rowOf }),
+    rows: queueRows(READY_QUEUE, book, mirrors, rowOf),
     emptyText: 'No thread is ready.',
   };
 }

@@ -2,6 +2,7 @@
 import type { KernelCall } from '../../kernel/core/activity';
 import { PACKAGE_CLASSES, type PackageName } from '../../packages';
 import type { Simulation } from '../../simulation-contract';
+import { activityOnShow } from '../focus';
 import { methodBehind } from '../wording';
 
 export interface CallInFlight {
@@ -16,9 +17,10 @@ export interface CallInFlight {
 
 /** Innermost first. */
 export function callsInFlight(simulation: Simulation, packageName: PackageName): CallInFlight[] {
-  const { moment, kernel } = simulation;
+  const { moment } = simulation;
+  const running = activityOnShow(simulation);
   return simulation.activities().flatMap((activity) => {
-    const isRunning = activity === kernel.scheduler.current;
+    const isRunning = activity === running;
     const stack = simulation.stackOf(activity);
     const isAtFirstStatement =
       moment.kind === 'step' && moment.frame.stepsTaken === 1 && stack.at(1)?.kind !== 'java';

@@ -4,13 +4,6 @@ import type { KernelObject } from '../../kernel/core/kernel-object';
 import type { Comparison, Mismatch } from '../table';
 import { itemsIn, type Book, type Inventory } from './inventories';
 
-export interface Allowances<Item> {
-  /** The method that may be half-way through an update of this item, if any. */
-  readonly updatedBy: (item: Item) => string | undefined;
-  /** Whether a correct solution may keep an item that has left the book, and skip it later. */
-  readonly mayLinger: boolean;
-}
-
 export interface ComparedItem<Item> {
   readonly item: Item;
   /** Absent if no collection of the student's mirrors the book. */
@@ -22,7 +15,6 @@ export function compareBook<Item extends KernelObject>(
   inventory: Inventory<Item>,
   book: Book<Item>,
   mirrors: readonly string[],
-  allowances: Allowances<Item>,
 ): ComparedItem<Item>[] {
   if (mirrors.length === 0) return book.inKernel.map((item) => ({ item, comparison: undefined }));
   const held = mirrors.map((name) => itemsIn(inventory, book, name));
@@ -32,11 +24,11 @@ export function compareBook<Item extends KernelObject>(
     const kind = differenceOf(inKernel, counts);
     if (!kind) return { item, comparison: { inKernel, counts } };
 
-    const method = allowances.updatedBy(item);
+    const method = book.updatedBy(item);
     const isExcused =
       kind === 'missing'
-        ? book.collections.some(({ shape, records }) => shape === 'reference' && records.includes(item))
-        : allowances.mayLinger ||
+        ? book.collections.some(({ records }) => records.includes(item))
+        : inventory.mayLinger ||
           mirrors.every((name, index) => isOnlyLeftOver(book, name, held[index], item));
     const text = method ? `${method} is under way` : WORDING[kind];
     return {

@@ -8,6 +8,8 @@ import type { Collection } from './collections';
 export interface Book<Item extends KernelObject> {
   readonly inKernel: readonly Item[];
   readonly collections: readonly Collection[];
+  /** The method that may be half-way through an update of this item, if any. */
+  readonly updatedBy: (item: Item) => string | undefined;
 }
 
 export interface Inventory<Item extends KernelObject> {
@@ -16,7 +18,12 @@ export interface Inventory<Item extends KernelObject> {
   readonly className: string;
   /** An empty collection of a raw type has only its name to go by. */
   readonly namePattern: RegExp;
+  /** A scheduler may keep an item that has left its queue, and skip it later. */
+  readonly mayLinger?: boolean;
 }
+
+/** A difference in mid-update says little about a collection, and so only breaks ties. */
+const SETTLED_WEIGHT = 1000;
 
 /** The names of the collections that together come nearest to the kernel's books, over all owners. */
 export function mirrorsOf<Item extends KernelObject>(
@@ -64,11 +71,15 @@ function distanceOf<Item extends KernelObject>(
   books: readonly Book<Item>[],
   names: string[],
 ): number {
-  return books.reduce((sum, book) => {
+  let distance = 0;
+  for (const book of books) {
     const held = names.flatMap((name) => itemsIn(inventory, book, name));
-    const matched = book.inKernel.filter((item) => held.includes(item)).length;
-    return sum + (book.inKernel.length - matched) + (held.length - matched);
-  }, 0);
+    for (const item of new Set([...book.inKernel, ...held])) {
+      const surplus = held.filter((other) => other === item).length - (book.inKernel.includes(item) ? 1 : 0);
+      distance += Math.abs(surplus) * (book.updatedBy(item) ? 1 : SETTLED_WEIGHT);
+    }
+  }
+  return distance;
 }
 
 function isNamedFor({ namePattern }: Inventory<KernelObject>, { field }: Collection): boolean {
