@@ -4,7 +4,7 @@ import type { ClassSymbol, FieldSymbol } from '../../../interpreter/types/model'
 import type { KernelObject } from '../../kernel/core/kernel-object';
 import type { PackageName } from '../../packages';
 import type { Simulation } from '../../simulation-contract';
-import { instanceFieldsOf, recordsIn } from './records-in';
+import { chainFrom, instanceFieldsOf, recordsIn } from './records-in';
 
 export interface Collection {
   /** A path such as `threads` or `inventory.threads`. */
@@ -43,8 +43,10 @@ function collectionsAt(
   if (!(value instanceof JavaObject)) return [];
   const path = [...outer, field.name];
   const name = path.join('.');
-  const record = simulation.recordOf(value);
-  if (record) return [{ name, field, shape: 'reference', records: [record], isEmpty: false }];
+  if (simulation.recordOf(value)) {
+    const shape = isLinkedNode(value.type) ? 'container' : 'reference';
+    return [{ name, field, shape, records: chainFrom(simulation, value), isEmpty: false }];
+  }
 
   const contents = simulation.machine.contentsOf(value);
   if (!contents && !isLinkedNode(value.type)) {

@@ -38,7 +38,9 @@ export function mirrorsOf<Item extends KernelObject>(
   const candidates = [...byName].flatMap(([name, all]) => {
     const holdsItems = all.some(({ records }) => records.some(inventory.isItem));
     const isDeclared = mentions(all[0].field.type, inventory.className);
-    return holdsItems || isDeclared || (isUnused(name) && isNamedFor(inventory, all[0])) ? [name] : [];
+    return holdsItems || isDeclared || (isUnused(name) && isRaw(all[0]) && inventory.namePattern.test(name))
+      ? [name]
+      : [];
   });
 
   const chosen: string[] = [];
@@ -50,9 +52,12 @@ export function mirrorsOf<Item extends KernelObject>(
     least = distance;
     chosen.push(candidates[distances.indexOf(distance)]);
   }
-  // While the kernel has no such object, any empty collection may be the true mirror.
+  // While the kernel has no such object, an empty collection of a raw type may be the true mirror.
   const mayBeAnother =
-    least > 0 && books.every((book) => book.inKernel.length === 0) && [...byName.keys()].some(isUnused);
+    least >= SETTLED_WEIGHT &&
+    books.every((book) => book.inKernel.length === 0) &&
+    !chosen.some((name) => inventory.namePattern.test(name)) &&
+    containers.some((container) => isUnused(container.name) && isRaw(container));
   return mayBeAnother ? [] : chosen;
 }
 
@@ -82,8 +87,8 @@ function distanceOf<Item extends KernelObject>(
   return distance;
 }
 
-function isNamedFor({ namePattern }: Inventory<KernelObject>, { field }: Collection): boolean {
-  return field.type.kind === 'class' && field.type.typeArguments.length === 0 && namePattern.test(field.name);
+function isRaw({ field: { type } }: Collection): boolean {
+  return type.kind === 'class' && type.typeArguments.length === 0;
 }
 
 function mentions(type: Type, className: string): boolean {

@@ -30,6 +30,18 @@ export function recordsIn(simulation: Simulation, root: JavaObject): KernelObjec
   return records;
 }
 
+/** A kernel object, and those of its class that it leads to, as when threads are linked by a `next` field. */
+export function chainFrom(simulation: Simulation, first: JavaObject): KernelObject[] {
+  const chain = new Set([first]);
+  for (const link of chain) {
+    for (const field of instanceFieldsOf(link.type).filter(({ native }) => !native)) {
+      const next = simulation.machine.readField(link, field);
+      if (next instanceof JavaObject && next.type === first.type) chain.add(next);
+    }
+  }
+  return [...chain].flatMap((link) => simulation.recordOf(link) ?? []);
+}
+
 /** An entry or a node that names one object twice still holds it once. */
 function partsOf({ machine }: Simulation, object: JavaObject): readonly Value[] {
   const contents = machine.contentsOf(object);
