@@ -1,4 +1,4 @@
-import type { MethodSymbol } from '../../interpreter/types/model';
+import type { FieldSymbol, MethodSymbol } from '../../interpreter/types/model';
 
 /** Properties of the typed tree that lead to declarations, and so out of the method. */
 const NOT_CHILDREN = new Set([
@@ -19,18 +19,18 @@ const NOT_CHILDREN = new Set([
 ]);
 
 interface Mention {
-  readonly field?: { readonly name: string; readonly native?: unknown; readonly constant?: unknown };
+  readonly field?: FieldSymbol;
   readonly method?: MethodSymbol;
 }
 
-/** The names of the source fields that a method mentions, itself or through the source methods that it calls. */
+/** The names of its own class's fields that a method mentions, itself or through the source methods that it calls. */
 export function fieldsUsedBy(start: MethodSymbol): Set<string> {
   const names = new Set<string>();
   const methods = new Set([start]);
   const visit = (node: unknown): void => {
     if (typeof node !== 'object' || node === null) return;
     const { field, method } = node as Mention;
-    if (field && !field.native && field.constant === undefined) names.add(field.name);
+    if (field?.owner === start.owner && field.constant === undefined) names.add(field.name);
     if (method?.body) methods.add(method);
     for (const [key, child] of Object.entries(node)) if (!NOT_CHILDREN.has(key)) visit(child);
   };

@@ -10,22 +10,29 @@ const MOST_VALUES = 5_000;
 
 /** Walks from the owner's fields and the static fields, and stops at other kernel objects. */
 export function holdingsOf(machine: Machine, owner: KernelObject): Holdings {
-  const objects = new Set<KernelObject>();
+  const counts = new Map<KernelObject, number>();
+  const repeated = new Set<KernelObject>();
   const visited = new Set<unknown>([owner.peer]);
-  const pending: Value[] = owner.peer instanceof JavaObject ? [...owner.peer.fields] : [];
-  for (const type of machine.program.sourceClasses) pending.push(...staticValues(machine, type));
-
-  let fingerprint = 0;
-  for (let index = 0; index < Math.min(pending.length, MOST_VALUES); index++) {
-    const value = pending[index];
-    fingerprint =
-      (Math.imul(fingerprint, 31) + (value instanceof JavaObject ? value.id : Number(value)) + 1) | 0;
-    if (!(value instanceof JavaObject) || visited.has(value)) continue;
-    visited.add(value);
-    if (value.state instanceof KernelObject) objects.add(value.state);
-    else pending.push(...value.fields, ...elementsOf(machine, value).slice(0, MOST_VALUES));
+  const groups: (readonly Value[])[] = [
+    owner.peer instanceof JavaObject ? owner.peer.fields : [],
+    ...machine.program.sourceClasses.map((type) => staticValues(machine, type)),
+  ];
+  let budget = MOST_VALUES;
+  for (const group of groups) {
+    budget -= group.length;
+    if (budget < 0) break;
+    group.forEach((value, index) => {
+      if (!(value instanceof JavaObject) || visited.has(value)) return;
+      if (value.state instanceof KernelObject) {
+        if (counts.has(value.state) && group.indexOf(value) < index) repeated.add(value.state);
+        counts.set(value.state, (counts.get(value.state) ?? 0) + 1);
+      } else {
+        visited.add(value);
+        groups.push(value.fields, ...elementGroups(machine, value));
+      }
+    });
   }
-  return { objects, fingerprint };
+  return { counts, repeated, isComplete: budget >= 0 };
 }
 
 function staticValues(machine: Machine, type: ClassSymbol): Value[] {
@@ -35,8 +42,9 @@ function staticValues(machine: Machine, type: ClassSymbol): Value[] {
     .map((field) => machine.readField(null, field));
 }
 
-function elementsOf(machine: Machine, object: JavaObject): readonly Value[] {
+function elementGroups(machine: Machine, object: JavaObject): (readonly Value[])[] {
   const contents = machine.contentsOf(object);
-  if (contents?.kind === 'entries') return contents.entries.flat();
-  return contents?.kind === 'elements' ? contents.elements : [];
+  if (contents?.kind === 'elements') return [contents.elements];
+  if (contents?.kind !== 'entries') return [];
+  return [contents.entries.map(([key]) => key), contents.entries.map(([, value]) => value)];
 }

@@ -11,9 +11,12 @@ export type KernelMoment =
 
 /** What a student's fields hold. Good for choosing whom to blame, and never for a verdict. */
 export interface Holdings {
-  readonly objects: ReadonlySet<KernelObject>;
-  /** Differs if any field or collection differs. */
-  readonly fingerprint: number;
+  /** How often each object is held. */
+  readonly counts: ReadonlyMap<KernelObject, number>;
+  /** Those that stand more than once in one collection. */
+  readonly repeated: ReadonlySet<KernelObject>;
+  /** False if there was too much to look through. */
+  readonly isComplete: boolean;
 }
 
 export interface Host {

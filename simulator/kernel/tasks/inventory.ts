@@ -46,13 +46,12 @@ export class Inventory<Entry extends Item> {
     const { kernel, kind } = this;
     const call = yield* kernel.enter(`TaskCB.add${kind.name}`, task, entry);
     const books = kind.books(task);
-    const before = kernel.studentPackages.includes('Tasks') ? kernel.host.holdingsOf(task) : undefined;
     const result = (yield* this.change(task, kind.add(task, entry))) ?? SUCCESS;
     this.checkAddResult(task, entry, result);
     if (result === SUCCESS) {
       books.push(entry);
       entry.addedAt = call.position;
-      if (before) this.suspects.afterAdd(task, entry, before);
+      if (call.guest) this.suspects.afterAdd(task, entry);
     }
     yield* this.confirmCount(task, call, 'add');
     yield* kernel.leave(call, kind.limit && result);
@@ -140,8 +139,8 @@ export class Inventory<Entry extends Item> {
 
   /** Whether the count is what one collection for all tasks would give. */
   private countsOtherTasks(task: Task, count: number): boolean {
-    const { objects } = this.kernel.host.holdingsOf(task);
-    const held = this.kernel.tasks.known.flatMap(this.kind.books).filter((entry) => objects.has(entry));
+    const { counts } = this.kernel.host.holdingsOf(task);
+    const held = this.kernel.tasks.known.flatMap(this.kind.books).filter((entry) => counts.has(entry));
     return count === held.length && held.some((entry) => !this.kind.books(task).includes(entry));
   }
 }

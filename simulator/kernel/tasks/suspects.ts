@@ -16,34 +16,34 @@ export interface Suspicion {
 export class Suspects {
   private readonly suspicions = new WeakMap<KernelObject, Suspicion>();
   private readonly addedPlaces = new WeakMap<KernelObject, Place | undefined>();
-  /** What was seen in the task's fields after it was added. A table of ids holds nothing, and is not watched. */
-  private readonly seenHeld = new WeakSet<KernelObject>();
 
   constructor(private readonly kernel: Kernel) {}
 
-  afterAdd(task: Task, item: KernelObject, before: Holdings): void {
-    const after = this.noteLosses(task);
+  afterAdd(task: Task, item: KernelObject): void {
     this.addedPlaces.set(item, this.kernel.host.here());
-    if (after.objects.has(item)) this.seenHeld.add(item);
-    else if (after.fingerprint === before.fingerprint) this.suspect(item, `did not store ${item.label}`);
+    const holdings = this.kernel.host.holdingsOf(task);
+    if (holdings.isComplete && !holdings.counts.has(item)) this.suspect(item, `did not store ${item.label}`);
+    if (holdings.repeated.has(item)) this.suspect(item, `stored ${item.label} twice`);
+    this.noteLosses(task, holdings);
   }
 
   afterRemove(task: Task, item: KernelObject, before: Holdings): void {
-    const after = this.noteLosses(task);
-    // Some keep the swap file in a field of its own, so that it is still held proves nothing if the tables changed.
-    if (after.fingerprint === before.fingerprint || (after.objects.has(item) && item !== task.swapFile)) {
+    // A field of its own may hold it too, so what tells is that it is held no less than before.
+    const timesHeld = this.noteLosses(task).counts.get(item);
+    if (timesHeld && timesHeld === before.counts.get(item))
       this.suspect(item, `did not take ${item.label} out of your table`);
-    }
   }
 
-  /** Suspects the student's code that has just run of dropping whatever the task still owns but no longer holds. */
-  noteLosses(task: Task): Holdings {
-    const holdings = this.kernel.host.holdingsOf(task);
-    for (const item of [...task.threads, ...task.ports, ...task.files]) {
-      if (this.seenHeld.has(item) && !holdings.objects.has(item))
-        this.suspect(item, `dropped ${item.label} from your table`);
+  /** Suspects the student's code that has just run of dropping whatever the task owns but no longer holds. */
+  noteLosses(task: Task, holdings = this.kernel.host.holdingsOf(task)): Holdings {
+    for (const item of holdings.isComplete ? [...task.threads, ...task.ports, ...task.files] : []) {
+      if (!holdings.counts.has(item)) this.suspect(item, `dropped ${item.label} from your table`);
     }
     return holdings;
+  }
+
+  isSuspected(item: KernelObject): boolean {
+    return this.suspicions.has(item);
   }
 
   /** Where to report trouble with the item: at the earlier slip if there was one, else at `place`. */
@@ -64,7 +64,7 @@ export class Suspects {
 
   private suspect(item: KernelObject, deed: string): void {
     const place = this.kernel.host.here();
-    if (!this.suspicions.has(item))
+    if (place && !this.suspicions.has(item))
       this.suspicions.set(item, { place, reason: `${place?.method}() ${deed}.` });
   }
 }

@@ -36,7 +36,7 @@ export class Teardown {
   /** A file whose close was deferred before the kill may be closed once more: a task cannot tell it from the rest. */
   beforeFileClose(file: OpenFile): void {
     const { findings, host } = this.kernel;
-    if (this.closes.has(file)) {
+    if (this.closes.has(file) && !(file.phase === 'closed' && this.suspects.isSuspected(file))) {
       const state =
         file.phase === 'closing'
           ? 'Its first close was deferred, and the kernel will finish it.'
