@@ -8,6 +8,6 @@ export default defineConfig({
     fileParallelism: false,
     testTimeout: 600_000,
     hookTimeout: 120_000,
-    expect: { poll: { timeout: 90_000, interval: 200 } },
+    expect: { poll: { timeout: Number(process.env.OSP2_PATIENCE_MS ?? 90_000), interval: 200 } },
   },
 });

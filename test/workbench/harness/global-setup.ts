@@ -5,11 +5,13 @@ import { startServer } from './server';
 declare module 'vitest' {
   export interface ProvidedContext {
     serverUrl: string;
+    serverProcessGroup: number;
   }
 }
 
 export default async function setup(project: TestProject): Promise<() => Promise<void>> {
   const server = await startServer();
   project.provide('serverUrl', server.url);
+  project.provide('serverProcessGroup', server.processGroup);
   return server.stop;
 }

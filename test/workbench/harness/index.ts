@@ -13,6 +13,7 @@
 // only once: `npm run package -- --out /tmp/try.vsix`, then set OSP2_VSIX=/tmp/try.vsix. A test that fails
 // leaves a screenshot in .cache/workbench/; OSP2_PATIENCE_MS makes it fail sooner. A script that is no test
 // uses startServer, launchBrowser and Workbench.open itself.
+import { spawnSync } from 'node:child_process';
 import { inject, onTestFinished } from 'vitest';
 import { launchBrowser } from './browser';
 import { Workbench, type WindowOptions } from './workbench';
@@ -32,4 +33,10 @@ export async function openWorkbench(options: WindowOptions): Promise<Workbench> 
     await workbench.close();
   });
   return workbench;
+}
+
+/** The ids of the debug adapters that are running under this server, and of no others. */
+export function adapterProcesses(): number[] {
+  const words = ['-g', String(inject('serverProcessGroup')), '-f', 'debug-adapter.js'];
+  return spawnSync('pgrep', words, { encoding: 'utf8' }).stdout.split('\n').filter(Boolean).map(Number);
 }

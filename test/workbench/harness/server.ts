@@ -9,6 +9,8 @@ import { installCodeServer } from './install-code-server';
 
 export interface Server {
   readonly url: string;
+  /** Of the server and of everything that it starts. */
+  readonly processGroup: number;
   stop(): Promise<void>;
 }
 
@@ -62,6 +64,7 @@ export async function startServer(): Promise<Server> {
   process.once('exit', kill);
   return {
     url: await addressOf(server),
+    processGroup: server.pid!,
     async stop() {
       process.off('exit', kill);
       if (kill()) await once(server, 'exit');
