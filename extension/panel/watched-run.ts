@@ -78,9 +78,8 @@ export class WatchedRun {
     else if (event === 'osp2/finished') this.finish(body as CustomEvents['osp2/finished']);
     else if (event === 'osp2/findings') this.folder = (body as CustomEvents['osp2/findings']).folder;
     else if (type === 'request' && command === 'restart') this.restart();
-    else if (type === 'request' && MOVES.includes(command)) this.depart();
-    else if (type === 'response' && MOVES.includes(command) && !success) this.arrive();
-    else if (type === 'response' && command === 'setVariable') void this.refresh();
+    else if (success && MOVES.includes(command)) this.depart();
+    else if (success && command === 'setVariable') void this.refresh();
   }
 
   /** The session has ended, whether or not its run has. */

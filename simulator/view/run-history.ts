@@ -52,11 +52,6 @@ export class RunHistory {
     this.earlier = undefined;
   }
 
-  /** The first position known to lie at or after a tick. Undefined if the history has not come that far. */
-  positionAt(time: number): number | undefined {
-    return this.entries.at(countWhile(this.entries, (entry) => entry.time < time))?.position;
-  }
-
   /** Latest first, starting with any at the position itself. */
   *milestonesBefore(position: number): Generator<Milestone> {
     for (let index = this.milestonesUpTo(position) - 1; index >= 0; index--) yield this.passed[index];

@@ -25,7 +25,7 @@ export class WatchedSimulation {
 
   runTo(isWanted: (moment: Moment) => boolean) {
     const moment = this.simulation.advance({ watcher: isWanted });
-    expect(isWanted(moment), 'the run ended first').toBe(true);
+    expect(isWanted(moment), `the run ended first: ${JSON.stringify(this.simulation.findings)}`).toBe(true);
   }
 
   runToCall(name: string, kind: 'call' | 'return' = 'call') {

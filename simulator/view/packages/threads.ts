@@ -63,10 +63,8 @@ function rowOf(thread: Thread): Row {
 
 function readyTable(simulation: Simulation): Table {
   const { module, live } = simulation.kernel.threads;
-  const inKernel =
-    module instanceof BuiltInThreads
-      ? module.readyQueue
-      : live.filter(({ status }) => status === ThreadReady);
+  const isBuiltIn = module instanceof BuiltInThreads && !simulation.build.packages.includes('Threads');
+  const inKernel = isBuiltIn ? module.readyQueue : live.filter(({ status }) => status === ThreadReady);
   const method = methodUnderWay(simulation, 'Threads');
   const book = { inKernel, collections: staticCollections(simulation, 'Threads'), updatedBy: () => method };
   const mirrors = mirrorsOf(READY_QUEUE, [book]);
