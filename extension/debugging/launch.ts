@@ -1,9 +1,11 @@
 // Starts sessions, and completes a launch configuration, or the empty one that stands for no launch.json.
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import * as vscode from 'vscode';
 import type { LaunchAttributes } from '../../debug-adapter/custom-messages';
+import { PACKAGE_CLASSES } from '../../simulator/packages';
 import { saveProjectFiles } from '../projects/project-files';
 import type { Projects } from '../projects/projects';
+import type { ProjectSummary } from '../worker/project-jobs';
 import { DEBUG_TYPE } from './adapter-messages';
 
 const BLANK_CONFIGURATION = { type: DEBUG_TYPE, request: 'launch', name: 'OSP 2' };
@@ -47,5 +49,16 @@ async function complete(
     path ? resolve(folder?.uri.fsPath ?? '', String(path)) : undefined;
   await saveProjectFiles();
   const project = await projects.choose(absolute(given.project));
-  return project && { ...given, project: project.folder, params: absolute(given.params) };
+  if (!project) return undefined;
+  await showSource(project);
+  return { ...given, project: project.folder, params: absolute(given.params) };
+}
+
+/** In an empty window the panel would take the only editor group, and the first stop would cover it. */
+async function showSource({ files, packages }: ProjectSummary): Promise<void> {
+  if (vscode.window.visibleTextEditors.some(({ viewColumn }) => viewColumn !== undefined)) return;
+  const mainClass = files.find((file) => basename(file, '.java') === PACKAGE_CLASSES[packages[0]][0]);
+  await vscode.window.showTextDocument(vscode.Uri.file(mainClass ?? files[0]), {
+    viewColumn: vscode.ViewColumn.One,
+  });
 }

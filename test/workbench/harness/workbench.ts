@@ -89,15 +89,21 @@ export class Workbench {
     return this.page.locator(`${container} .monaco-list-row`, { hasText: text }).first();
   }
 
+  /** With Kernel Events open. */
   async showDebugView(): Promise<void> {
     await this.waitForExtension();
     await this.page.locator('.activitybar .codicon-run-view-icon').click();
-    await this.page.locator('.debug-viewlet').waitFor();
+    await this.page.getByRole('link', { name: 'choose kernel events' }).click();
+    await this.row('.customview-tree', 'yours').waitFor();
   }
 
   /** Ticks or clears an event of the student's package, such as `do_kill`, in the Kernel Events view. */
   async toggleKernelEvent(name: string): Promise<void> {
+    // A list draws only the rows in view, so this pages through it.
+    const list = this.page.locator('.debug-viewlet .customview-tree .monaco-list');
     const box = this.row('.debug-viewlet .customview-tree', name).locator('.monaco-checkbox');
+    await list.press('Home');
+    for (let pages = 0; pages < 20 && (await box.count()) === 0; pages++) await list.press('PageDown');
     await box.click();
   }
 
