@@ -12,15 +12,13 @@ import { erase } from './type-tests';
 import {
   JavaArray,
   JavaObject,
+  NO_FIELDS,
   type JavaBox,
   type JavaClass,
   type JavaString,
   type Primitive,
   type Value,
 } from './values';
-
-/** Shared by all objects that have none. */
-const NO_FIELDS: Value[] = [];
 
 interface BoxCache {
   readonly symbol: ClassSymbol;
@@ -32,7 +30,7 @@ export abstract class Heap {
   isLooking = false;
   onAllocate: ((object: JavaObject) => void) | undefined = undefined;
 
-  private nextId = 1;
+  protected nextId = 1;
   /** While looking: objects from this id on are the look's own, and these steps take back what it cached. */
   private firstLookId = 0;
   private undoSteps: (() => void)[] = [];
@@ -76,7 +74,7 @@ export abstract class Heap {
 
   array<Element extends Value>(elementType: Type, elements: Element[]): JavaArray<Element> {
     if (elements.length > LIMITS.length) throw tooLong();
-    this.spend(elements.length >> 4);
+    this.spend(elements.length >> 2);
     const array = new JavaArray(this.objectClass, this.nextId++, erase(elementType), elements);
     return this.admit(array, elements.length * SLOT_BYTES);
   }

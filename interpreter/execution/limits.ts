@@ -26,7 +26,7 @@ export const SLOT_BYTES = 8;
 export const CHARACTER_BYTES = 2;
 
 /** So that a program close to the limit is not measured at every allocation. */
-const LEAST_BYTES_BETWEEN_MEASURES = 50_000_000;
+const LEAST_BYTES_BETWEEN_MEASURES = 100_000_000;
 /** The host keeps each printed piece, and small ones cost it more than their length. */
 const CHARACTERS_PER_PRINT = 8;
 

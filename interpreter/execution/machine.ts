@@ -185,7 +185,7 @@ export class VirtualMachine extends Heap implements Machine {
 
   private createBudget(stepLimit: number): Budget {
     return new Budget(stepLimit, () =>
-      reachableBytes([this.stack.frames, this.classStates, this.singletons], [this]),
+      reachableBytes([this.stack.frames, this.classStates, this.singletons], this, this.nextId),
     );
   }
 

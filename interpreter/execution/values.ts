@@ -6,6 +6,9 @@ export type Primitive = number | bigint | boolean;
 export type Reference = JavaObject | null;
 export type Value = Primitive | Reference;
 
+/** Shared by all objects that have none. */
+export const NO_FIELDS: Value[] = [];
+
 export class JavaObject<State = unknown> {
   constructor(
     readonly type: ClassSymbol,
@@ -26,7 +29,7 @@ export class JavaArray<Element extends Value = Value> extends JavaObject<Element
     readonly elementType: Type,
     elements: Element[],
   ) {
-    super(objectClass, id, [], elements);
+    super(objectClass, id, NO_FIELDS, elements);
   }
 }
 

@@ -44,7 +44,10 @@ export function outputsOnJdk(programs: readonly JavaProgram[]): string[] {
     });
     const failures = runTool('RunPrograms', [], paths.join('\n'), folder);
     if (failures) throw new Error(failures);
-    return programs.map((_, index) => readFileSync(join(folder, `${index}.out`), 'utf8'));
+    // A ClassCastException names the class loader, which is 'app' for a program that runs by itself.
+    return programs.map((_, index) =>
+      readFileSync(join(folder, `${index}.out`), 'utf8').replace(/java\.net\.URLClassLoader @\w+/g, "'app'"),
+    );
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

@@ -93,8 +93,8 @@ describe('heavy but finite work is left alone', () => {
   it.each([
     ['a million rounds', 'long sum = 0; for (int i = 0; i < 1000000; i++) sum += i;'],
     [
-      'three times the memory limit in garbage',
-      'for (int i = 0; i < 750; i++) { long[] cells = new long[100000]; }',
+      'twice the memory limit in garbage',
+      'String text = "x".repeat(10000); for (int i = 0; i < 20000; i++) text.concat("y");',
     ],
     [
       'a large table',

@@ -1,5 +1,5 @@
 // Compiles `+` on strings.
-import { primitiveText } from '../../library/text/primitive-text';
+import { meteredText } from '../../library/text/primitive-text';
 import type { Type } from '../../types/model';
 import { Label, type Operand } from '../bytecode';
 import type { JavaString, Primitive } from '../values';
@@ -27,7 +27,8 @@ function callToString(assembler: Assembler, object: Operand, line: number): Oper
 }
 
 function textOfPart(type: Type, read: Operand): Operand<string> {
-  if (type.kind === 'primitive') return (frame) => primitiveText(read(frame) as Primitive, type.name);
+  if (type.kind === 'primitive')
+    return (frame) => meteredText(frame.machine, read(frame) as Primitive, type.name);
   return (frame) => (read(frame) as JavaString | null)?.state ?? 'null';
 }
 

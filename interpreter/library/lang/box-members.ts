@@ -3,7 +3,7 @@ import { converter } from '../../execution/conversions';
 import type { NativeMembers, Runtime } from '../../execution/native';
 import type { JavaBox, JavaString, Primitive, Reference } from '../../execution/values';
 import type { PrimitiveName } from '../../types/model';
-import { primitiveText } from '../text/primitive-text';
+import { meteredText } from '../text/primitive-text';
 import { comparePrimitives, primitiveHash } from './value-semantics';
 
 export const NUMERIC_PRIMITIVES = ['byte', 'short', 'int', 'long', 'float', 'double'] as const;
@@ -16,9 +16,9 @@ export function boxMembers(name: string, type: PrimitiveName): NativeMembers<Pri
       get: (runtime) => runtime.classObject({ kind: 'primitive', name: type }),
     },
     [`${type} ${type}Value()`]: (_runtime, self) => self.state,
-    'String toString()': (runtime, self) => runtime.string(primitiveText(self.state, type)),
+    'String toString()': (runtime, self) => runtime.string(meteredText(runtime, self.state, type)),
     [`static String toString(${type} value)`]: (runtime, _self, value: Primitive) =>
-      runtime.string(primitiveText(value, type)),
+      runtime.string(meteredText(runtime, value, type)),
     'int hashCode()': (_runtime, self) => primitiveHash(self.state, type),
     [`static int hashCode(${type} value)`]: (_runtime, _self, value: Primitive) => primitiveHash(value, type),
     'boolean equals(Object other)': (_runtime, self, other: Reference) =>

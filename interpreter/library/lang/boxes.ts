@@ -56,7 +56,7 @@ function defineFloatingBox(name: string, type: FloatingName, members: NativeMemb
 export const boxClasses: readonly NativeClass[] = [
   defineClass({
     packageName: 'java.lang',
-    header: 'public abstract class Number',
+    header: 'public abstract class Number implements java.io.Serializable',
     members: {
       'Number()': () => undefined,
       'abstract int intValue()': ABSTRACT,
@@ -92,7 +92,7 @@ export const boxClasses: readonly NativeClass[] = [
   }),
   defineClass<Primitive>({
     packageName: 'java.lang',
-    header: 'public final class Boolean implements Comparable<Boolean>',
+    header: 'public final class Boolean implements java.io.Serializable, Comparable<Boolean>',
     members: {
       ...boxMembers('Boolean', 'boolean'),
       ...parsingMembers('Boolean', 'boolean', (_runtime, text) => text?.state.toLowerCase() === 'true'),

@@ -90,7 +90,7 @@ function classifyingMembers(type: 'char' | 'int'): NativeMembers<Primitive> {
 
 export const characterClass = defineClass<Primitive>({
   packageName: 'java.lang',
-  header: 'public final class Character implements Comparable<Character>',
+  header: 'public final class Character implements java.io.Serializable, Comparable<Character>',
   members: {
     ...boxMembers('Character', 'char'),
     ...classifyingMembers('char'),

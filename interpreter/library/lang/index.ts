@@ -1,7 +1,8 @@
-// The classes of java.lang, with PrintStream. Thread and reflection are left out on purpose, so that the
-// checker names them as our limit.
+// The classes of java.lang, with those that its methods need. Reflection is left out on purpose, so that the
+// checker names it as our limit.
 import type { NativeClass } from '../../execution/native';
 import { formatExceptionClasses } from '../text/format-specifiers';
+import { localeClass } from '../text/locale';
 import { patternSyntaxExceptionClass } from '../text/regex-translation';
 import { boxClasses } from './boxes';
 import { characterClass } from './character';
@@ -15,6 +16,7 @@ import { printStreamClass } from './print-stream';
 import { stringClass } from './string';
 import { builderClasses } from './string-builder';
 import { systemClass } from './system';
+import { threadClass } from './thread';
 import { stackTraceElementClass, throwableClass } from './throwable';
 
 export const langClasses: NativeClass[] = [
@@ -28,6 +30,8 @@ export const langClasses: NativeClass[] = [
   printStreamClass,
   throwableClass,
   stackTraceElementClass,
+  threadClass,
+  localeClass,
   patternSyntaxExceptionClass,
   ...formatExceptionClasses,
   ...interfaces,

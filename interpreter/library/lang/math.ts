@@ -10,7 +10,6 @@ import {
 } from '../../execution/native';
 import { isNegative } from '../text/primitive-text';
 import { pure } from './pure-function';
-import { doubleBits, doubleFromBits } from './value-semantics';
 
 type Integral = number | bigint;
 
@@ -53,11 +52,6 @@ function power(base: number, exponent: number): number {
 function roundToEven(value: number): number {
   const rounded = Math.round(value);
   return rounded - value === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded;
-}
-
-function nextUp(value: number): number {
-  if (Number.isNaN(value) || value === Infinity) return value;
-  return value === 0 ? Number.MIN_VALUE : doubleFromBits(doubleBits(value) + (value > 0 ? 1n : -1n));
 }
 
 function floorDivide(runtime: Runtime, left: bigint, right: bigint): bigint {
@@ -142,8 +136,6 @@ const members: NativeMembers<unknown> = {
   'static double rint(double value)': pure(roundToEven),
   'static double toRadians(double degrees)': pure((degrees: number) => degrees * (Math.PI / 180)),
   'static double toDegrees(double radians)': pure((radians: number) => radians * (180 / Math.PI)),
-  'static double nextUp(double value)': pure(nextUp),
-  'static double nextDown(double value)': pure((value: number) => -nextUp(-value)),
   'static double random()': random,
 };
 

@@ -5,7 +5,7 @@ import type { Runtime } from '../../execution/native';
 import type { Routine } from '../../execution/signals';
 import { classType } from '../../execution/type-tests';
 import type { JavaString, Primitive, Reference } from '../../execution/values';
-import { primitiveText } from '../text/primitive-text';
+import { meteredText } from '../text/primitive-text';
 import {
   boxedPrimitive,
   comparePrimitives,
@@ -38,7 +38,7 @@ export function* textOf(runtime: Runtime, object: Reference): Routine<string> {
   if (object === null) return 'null';
   if (isString(object)) return object.state;
   const primitive = boxedPrimitive(object);
-  if (primitive) return primitiveText(object.state as Primitive, primitive);
+  if (primitive) return meteredText(runtime, object.state as Primitive, primitive);
   const text = (yield* runtime.call(object, 'java.lang.Object.toString', [])) as JavaString | null;
   return text?.state ?? 'null';
 }

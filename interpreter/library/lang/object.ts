@@ -47,7 +47,7 @@ function enumValueOf(runtime: Runtime, type: JavaClass, name: JavaString | null)
 
 export const enumClass = defineClass<JavaEnum['state']>({
   packageName: 'java.lang',
-  header: 'public abstract class Enum<E extends Enum<E>> implements Comparable<E>',
+  header: 'public abstract class Enum<E extends Enum<E>> implements Comparable<E>, java.io.Serializable',
   members: {
     // The machine has set the name and ordinal before any constructor runs.
     'protected Enum()': () => undefined,

@@ -31,7 +31,7 @@ function* initializeFrom(runtime: Runtime, self: Builder, text: Reference): Rout
 /** The copy counts as steps, or an endless loop of writes and reads would take hours to reach the limit. */
 function read(runtime: Runtime, { state }: Builder): string {
   if (state.isPieced && !runtime.isLooking) {
-    runtime.spend(state.text.length >> 10);
+    runtime.spend(state.text.length >> 8);
     state.isPieced = false;
   }
   return state.text;
@@ -83,7 +83,7 @@ function defineBuilder(name: string): NativeClass {
   const referenceTypes = ['String', 'CharSequence', 'Object'];
   return defineClass<BuilderState>({
     packageName: 'java.lang',
-    header: `public final class ${name} implements CharSequence, Appendable, Comparable<${name}>`,
+    header: `public final class ${name} implements java.io.Serializable, CharSequence, Appendable, Comparable<${name}>`,
     members: {
       [`${name}()`]: (_runtime, self) => initialize(self, ''),
       [`${name}(int capacity)`]: (runtime, self, capacity: number) => {

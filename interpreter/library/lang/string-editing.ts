@@ -4,7 +4,7 @@ import type { NativeMembers, Runtime } from '../../execution/native';
 import type { Routine } from '../../execution/signals';
 import type { JavaArray, JavaString, Reference } from '../../execution/values';
 import { streamOf } from '../stream/pipeline';
-import { formatText } from '../text/format';
+import { formatText, type FormatArguments } from '../text/format';
 import { matchesRegex, replaceRegex, splitRegex } from '../text/regex';
 import { stringArray } from './array-results';
 import { isWhitespace } from './character';
@@ -42,6 +42,14 @@ export function isBlank(text: string): boolean {
   return stripStart(text) === '';
 }
 
+function toUpperCase(runtime: Runtime, self: JavaString): JavaString {
+  return derived(runtime, self, self.state.toUpperCase());
+}
+
+function toLowerCase(runtime: Runtime, self: JavaString): JavaString {
+  return derived(runtime, self, self.state.toLowerCase());
+}
+
 function linesOf(text: string): string[] {
   const lines = text.split(/\r\n?|\n/);
   return lines.at(-1) === '' ? lines.slice(0, -1) : lines;
@@ -69,12 +77,8 @@ function split(runtime: Runtime, self: JavaString, regex: JavaString, limit = 0)
   return stringArray(runtime, splitRegex(runtime, self.state, regex.state, limit));
 }
 
-function* format(
-  runtime: Runtime,
-  pattern: JavaString | null,
-  values: JavaArray<Reference> | null,
-): Routine<JavaString> {
-  return runtime.string(yield* formatText(runtime, pattern, values));
+function* format(runtime: Runtime, ...rest: FormatArguments): Routine<JavaString> {
+  return runtime.string(yield* formatText(runtime, ...rest));
 }
 
 export const editingMembers: NativeMembers<string> = {
@@ -83,8 +87,10 @@ export const editingMembers: NativeMembers<string> = {
   'CharSequence subSequence(int begin, int end)': substring,
   'String concat(String other)': (runtime, self, other: JavaString) =>
     derived(runtime, self, self.state + other.state),
-  'String toUpperCase()': (runtime, self) => derived(runtime, self, self.state.toUpperCase()),
-  'String toLowerCase()': (runtime, self) => derived(runtime, self, self.state.toLowerCase()),
+  'String toUpperCase()': toUpperCase,
+  'String toUpperCase(Locale locale)': toUpperCase,
+  'String toLowerCase()': toLowerCase,
+  'String toLowerCase(Locale locale)': toLowerCase,
   'String trim()': (runtime, self) =>
     derived(runtime, self, stripEnd(stripStart(self.state, isControlOrSpace), isControlOrSpace)),
   'String strip()': (runtime, self) => derived(runtime, self, stripEnd(stripStart(self.state))),
@@ -135,12 +141,14 @@ export const editingMembers: NativeMembers<string> = {
   ) => derived(runtime, self, replaceRegex(runtime, self.state, regex.state, replacement.state, 1)),
   'String[] split(String regex)': split,
   'String[] split(String regex, int limit)': split,
-  'static String format(String format, Object... values)': (
+  'static String format(String format, Object... values)': (runtime, _self, ...rest: FormatArguments) =>
+    format(runtime, ...rest),
+  'static String format(Locale locale, String format, Object... values)': (
     runtime,
     _self,
-    pattern: JavaString | null,
-    values: JavaArray<Reference> | null,
-  ) => format(runtime, pattern, values),
+    _locale: Reference,
+    ...rest: FormatArguments
+  ) => format(runtime, ...rest),
   'String formatted(Object... values)': format,
   'static String join(CharSequence delimiter, CharSequence... elements)': (
     runtime,

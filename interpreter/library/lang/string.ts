@@ -2,6 +2,7 @@
 import { defineClass, type NativeFunction, type Runtime } from '../../execution/native';
 import type { Routine } from '../../execution/signals';
 import type { JavaArray, JavaString, Reference } from '../../execution/values';
+import { textFromBytes } from '../text/primitive-text';
 import { charArray } from './array-results';
 import { foldCase } from './character';
 import { checkIndex, checkRange, outOfBounds, textOfPart } from './string-bounds';
@@ -77,7 +78,7 @@ function fromCharacters(
 
 export const stringClass = defineClass<string>({
   packageName: 'java.lang',
-  header: 'public final class String implements Comparable<String>, CharSequence',
+  header: 'public final class String implements java.io.Serializable, Comparable<String>, CharSequence',
   members: {
     'String()': (_runtime, self) => void (self.state = ''),
     'String(String original)': copyText,
@@ -87,7 +88,7 @@ export const stringClass = defineClass<string>({
     'String(char[] characters, int offset, int count)': copyCharacters,
     'String(byte[] bytes)': (runtime, self, bytes: JavaArray<number>) => {
       runtime.reserve(bytes.state.length);
-      self.state = new TextDecoder('utf-8', { ignoreBOM: true }).decode(Uint8Array.from(bytes.state));
+      self.state = textFromBytes(bytes.state);
     },
     'static final Comparator<String> CASE_INSENSITIVE_ORDER': {
       get: (runtime) => runtime.singleton(createCaseInsensitiveOrder),

@@ -3,7 +3,7 @@
 import type { NativeFunction, NativeMembers, Runtime } from '../../execution/native';
 import type { JavaArray, JavaObject, JavaString, Primitive, Reference, Value } from '../../execution/values';
 import { settle, type Eventually } from '../support/eventually';
-import { primitiveText, textFromCodes } from '../text/primitive-text';
+import { meteredText, textFromCodes } from '../text/primitive-text';
 import { textOf } from './object-protocol';
 
 const OVERLOADED_PRIMITIVES = ['boolean', 'char', 'int', 'long', 'float', 'double'] as const;
@@ -24,14 +24,15 @@ export function textOverloads<State>(
 ): NativeMembers<State> {
   const members: Record<string, NativeFunction<State>> = {};
   const hasLeading = signature.includes(',');
-  function add<Argument>(type: string, toText: (argument: Argument) => string): void {
+  function add<Argument>(type: string, toText: (runtime: Runtime, argument: Argument) => string): void {
     members[signature.replace('TYPE', type)] = (runtime, self, first: never, second: never) =>
-      consume(runtime, self, toText(hasLeading ? second : first), first);
+      consume(runtime, self, toText(runtime, hasLeading ? second : first), first);
   }
-  for (const type of OVERLOADED_PRIMITIVES) add(type, (value: Primitive) => primitiveText(value, type));
-  add('char[]', (characters: JavaArray<number>) => textFromCodes(characters.state));
+  for (const type of OVERLOADED_PRIMITIVES)
+    add(type, (runtime, value: Primitive) => meteredText(runtime, value, type));
+  add('char[]', (_runtime, characters: JavaArray<number>) => textFromCodes(characters.state));
   for (const type of referenceTypes) {
-    if (type === 'String') add(type, (text: JavaString | null) => text?.state ?? 'null');
+    if (type === 'String') add(type, (_runtime, text: JavaString | null) => text?.state ?? 'null');
     else
       members[signature.replace('TYPE', type)] = function* (runtime, self, first: never, second: Reference) {
         const text = yield* textOf(runtime, hasLeading ? second : first);

@@ -86,7 +86,7 @@ export function traceArray(runtime: Runtime, trace: readonly TraceElement[]): Ja
 
 export const throwableClass = defineClass<ThrowableState>({
   packageName: 'java.lang',
-  header: 'public class Throwable',
+  header: 'public class Throwable implements java.io.Serializable',
   members: {
     ...throwableConstructors('Throwable'),
     'String getMessage()': (_runtime, self) => self.state.message,

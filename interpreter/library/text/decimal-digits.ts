@@ -7,6 +7,9 @@ export interface Decimal {
   readonly pointPosition: number;
 }
 
+/** Working out the digits takes about as long as this many statements. */
+export const STEPS_PER_FLOATING_TEXT = 50;
+
 export type FloatingName = 'float' | 'double';
 
 /** The value is `odd` times two to the power of `scale`. `precision` counts the bits that its type keeps. */

@@ -5,9 +5,14 @@ import { runtimeName } from '../../execution/type-names';
 import type { JavaArray, JavaObject, JavaString, Reference } from '../../execution/values';
 import { hashOf, textOf } from '../lang/object-protocol';
 import { boxedPrimitive } from '../lang/value-semantics';
+import { STEPS_PER_FLOATING_TEXT } from './decimal-digits';
 import { formatFloating, formatInteger } from './format-numbers';
 import { formatError, parseFormat, type Specifier } from './format-specifiers';
 
+/** The two arguments of `format(String, Object...)`, as Java passes them. */
+export type FormatArguments = [format: JavaString | null, values: JavaArray<Reference> | null];
+
+const STEPS_PER_PIECE = 20;
 const INTEGER_BITS: Readonly<Record<string, number>> = { byte: 8, short: 16, int: 32, long: 64 };
 
 function* convert(runtime: Runtime, specifier: Specifier, value: JavaObject): Routine<string> {
@@ -42,6 +47,7 @@ function* convert(runtime: Runtime, specifier: Specifier, value: JavaObject): Ro
     case 'f':
     case 'g':
       if (primitive !== 'double' && primitive !== 'float') throw mismatch();
+      runtime.spend(STEPS_PER_FLOATING_TEXT);
       return formatFloating(specifier, value.state as number);
     default:
       throw new JavaStop('unsupported', `The format ${specifier.source} is not supported.`);
@@ -64,7 +70,7 @@ export function* formatInPieces(
   let nextIndex = 0;
   let index = -1;
   for (const piece of parseFormat(runtime, format.state)) {
-    runtime.spend(4);
+    runtime.spend(STEPS_PER_PIECE);
     if (typeof piece === 'string') emit(piece);
     else if (piece.conversion === 'n') emit('\n');
     else if (piece.conversion === '%') emit(justify(piece, '%'));
@@ -84,12 +90,7 @@ export function* formatInPieces(
   }
 }
 
-/** Takes the two arguments of `format(String, Object...)` as Java passes them. */
-export function* formatText(
-  runtime: Runtime,
-  format: JavaString | null,
-  values: JavaArray<Reference> | null,
-): Routine<string> {
+export function* formatText(runtime: Runtime, ...[format, values]: FormatArguments): Routine<string> {
   let text = '';
   yield* formatInPieces(runtime, format, values, (piece) => {
     runtime.reserve(piece.length, text.length + piece.length);

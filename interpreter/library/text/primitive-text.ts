@@ -1,7 +1,8 @@
 // Primitives as `String.valueOf` prints them.
+import type { Runtime } from '../../execution/native';
 import type { Primitive } from '../../execution/values';
 import type { PrimitiveName } from '../../types/model';
-import { decimalDigits, type FloatingName } from './decimal-digits';
+import { decimalDigits, STEPS_PER_FLOATING_TEXT, type FloatingName } from './decimal-digits';
 
 export function isNegative(value: number): boolean {
   return value < 0 || Object.is(value, -0);
@@ -26,12 +27,22 @@ export function primitiveText(value: Primitive, type: PrimitiveName): string {
   return String(value);
 }
 
+/** `primitiveText` for the program itself, where the work counts against the step limit. */
+export function meteredText(runtime: Runtime, value: Primitive, type: PrimitiveName): string {
+  if (type === 'double' || type === 'float') runtime.spend(STEPS_PER_FLOATING_TEXT);
+  return primitiveText(value, type);
+}
+
 /** Of UTF-16 units, however many: spreading them all at once could overflow the stack. */
 export function textFromCodes(codes: readonly number[]): string {
   let text = '';
   for (let start = 0; start < codes.length; start += 4096)
     text += String.fromCharCode(...codes.slice(start, start + 4096));
   return text;
+}
+
+export function textFromBytes(bytes: readonly number[]): string {
+  return new TextDecoder('utf-8', { ignoreBOM: true }).decode(Uint8Array.from(bytes));
 }
 
 export function codesOf(text: string): number[] {

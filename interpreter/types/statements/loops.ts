@@ -117,7 +117,13 @@ function traverse(source: Expression, range: Range, scope: Scope): Traversal {
   }
   const [declare, iterator] = temporary(
     'iterator',
-    callImplicitly({ ...source, type: iterable }, 'iterator', [], range, scope),
+    callImplicitly(
+      type.kind === 'class' ? source : { ...source, type: iterable },
+      'iterator',
+      [],
+      range,
+      scope,
+    ),
   );
   return {
     setUp: [declare],

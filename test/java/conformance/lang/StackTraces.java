@@ -13,8 +13,7 @@ public class StackTraces {
     }
 
     static int divide(int divisor) {
-        return 1
-            / divisor;
+        return 1 / divisor;
     }
 
     static void build() {
