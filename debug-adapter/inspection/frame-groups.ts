@@ -3,6 +3,7 @@ import type { JavaFrame } from '../../interpreter/execution/machine-contract';
 import { formatClassName, methodName } from '../../interpreter/types/format';
 import type { ClassSymbol } from '../../interpreter/types/model';
 import type { Simulation } from '../../simulator/simulation-contract';
+import { studentMethodBehind } from '../breakpoints/event-names';
 import type { ShownFrame } from '../run/call-stack';
 import type { ReturnedValue } from '../run/stop';
 import { kernelOverview } from './kernel-objects';
@@ -43,8 +44,13 @@ export function stopRowsOf(simulation: Simulation, returned: ReturnedValue | und
       ? lookAt(simulation, () => simulation.javaCallOf(moment.call))
       : { method: returned?.method, result: returned?.value };
   if (!method || result === undefined || method.returnType.kind === 'void') return [];
+  const written =
+    moment.kind === 'return' ? studentMethodBehind(simulation.build, moment.call.name) : undefined;
   return [
-    javaRow(simulation, result, { name: `Return value of ${methodName(method)}`, type: method.returnType }),
+    javaRow(simulation, result, {
+      name: `Return value of ${methodName(written ?? method)}`,
+      type: method.returnType,
+    }),
   ];
 }
 

@@ -29,6 +29,7 @@ export class Adapter {
   readonly dataTargets = new References<DataTarget>();
   attributes: LaunchAttributes | undefined;
   isConfigured = false;
+  hasChosenFilters = false;
   launched: Debuggee | undefined;
 
   constructor(

@@ -41,14 +41,16 @@ export const BREAKPOINT_REQUESTS = {
       return dataTrigger(site, target, breakpoint);
     }),
 
-  setExceptionBreakpoints: (
+  setExceptionBreakpoints(
     adapter,
     { filters = [], filterOptions = [] }: DebugProtocol.SetExceptionBreakpointsArguments,
-  ) =>
-    setExceptionFilters(adapter, [
+  ) {
+    adapter.hasChosenFilters = true;
+    return setExceptionFilters(adapter, [
       ...filters.map((filter) => ({ filter })),
       ...filterOptions.map(({ filterId, condition }) => ({ filter: filterId, condition })),
-    ]),
+    ]);
+  },
 
   'osp2/breakOnRemoval'(adapter, { label, enabled }: CustomRequests['osp2/breakOnRemoval']['arguments']) {
     replace(adapter, `removal of ${label}`, enabled ? [label] : [], ({ build }) =>
@@ -67,6 +69,8 @@ export function setExceptionFilters(adapter: Adapter, filters: readonly Exceptio
 /** Tells the client where its breakpoints lie in a new build. */
 export function announceBreakpoints(adapter: Adapter): void {
   for (const entry of adapter.book.entries) {
+    // It has not asked for the default filters, and has no ids for them.
+    if (entry.breakpoint?.kind === 'exception' && !adapter.hasChosenFilters) continue;
     adapter.client.send('breakpoint', { reason: 'changed', breakpoint: describe(adapter, entry) });
   }
 }

@@ -2,6 +2,7 @@
 import type { JavaFrame } from '../../interpreter/execution/machine-contract';
 import type { Activity, KernelCall } from '../../simulator/kernel/core/activity';
 import type { Moment, Simulation, StackEntry, Watcher } from '../../simulator/simulation-contract';
+import { studentMethodBehind } from '../breakpoints/event-names';
 import type { Replay } from './replay';
 
 export type StepKind = 'over' | 'in' | 'out';
@@ -56,15 +57,14 @@ function javaStep({ simulation, footprints }: Replay, kind: StepKind, stack: rea
 function kernelStep(simulation: Simulation, kind: StepKind, activity: Activity): Watcher {
   const callers = new Set(liveFrames(simulation.stackOf(activity)));
   const calls = [...activity.calls];
-  const innermost = calls.at(-1);
+  const isNoDeeper = (): boolean => activity.calls.length <= Math.max(calls.length, 1);
   return (moment) => {
     if (moment.kind === 'step') {
-      // The student's own method is never stepped over from the call that leads to it.
-      const isInnermost = activity.calls.at(-1) === innermost;
-      return kind === 'in' || callers.has(moment.frame) || (kind === 'over' && isInnermost);
+      return kind === 'in' || callers.has(moment.frame) || (kind === 'over' && isNoDeeper());
     }
     if (moment.kind === 'return') return kind === 'in' || calls.includes(moment.call);
-    if (moment.kind !== 'call') return false;
-    return kind === 'in' || (kind === 'over' && activity.calls.length <= Math.max(calls.length, 1));
+    // A call of the student's method is shown at its first statement, which comes next.
+    if (moment.kind !== 'call' || studentMethodBehind(simulation.build, moment.call.name)) return false;
+    return kind === 'in' || (kind === 'over' && isNoDeeper());
   };
 }

@@ -11,6 +11,16 @@ import { scratchFolder } from '../project/scratch-folder';
 const ADAPTER = join(__dirname, '../../dist/debug-adapter.js');
 const EVENTS = ['stopped', 'output', 'breakpoint', 'exited', 'terminated', 'osp2/finished', 'osp2/findings'];
 const FIXTURES = { Tasks: ['TaskCB.java'], Ports: ['PortCB.java', 'Message.java'] };
+/** Short runs, in which all that the tests wait for happens early and often. */
+const PARAMETERS = {
+  Tasks: [
+    'SimulationLength 40000',
+    'ThreadLifeExpectancy 600',
+    'AverageNumberOfTasks 3',
+    'AverageNumberOfThreads 8',
+  ],
+  Ports: ['SimulationLength 40000', 'PortEventPercentage 90'],
+};
 
 type Conditions = Pick<DebugProtocol.SourceBreakpoint, 'condition' | 'hitCondition' | 'logMessage'>;
 /** A line goes by a piece of its text. */
@@ -50,7 +60,7 @@ export async function connect({ fixture = 'Tasks', edits = {} }: Setup = {}, ini
   ]);
   const folder = scratchFolder({
     ...Object.fromEntries(files),
-    'Misc/params.osp': 'SimulationLength 40000\n',
+    'Misc/params.osp': PARAMETERS[fixture].join('\n'),
   });
   const session = new DebugSession(folder, join(folder, FIXTURES[fixture][0]));
   session.edit(edits);

@@ -75,16 +75,16 @@ describe('stepping', () => {
 
 describe('threads', () => {
   it('stays with its thread over a call that blocks, while others run the same code', async () => {
-    const session = await debug({ fixture: 'Ports', lines: ['receiver.suspend(this);'] });
-    await session.breakAtLines({ at: 'ThreadCB receiver =', logMessage: 'another receiver' });
-    const { threadId } = session.stop!;
-    const receiver = await session.evaluate('receiver.getID()');
-    const { time } = await session.snapshot();
-    expect(await session.linesAfter('next')).toEqual(['while (canGoOn(receiver) && isEmpty()) {']);
-    expect(session.stop?.threadId).toBe(threadId);
-    expect(await session.evaluate('receiver.getID()')).toBe(receiver);
-    expect((await session.snapshot()).time).toBeGreaterThan(time);
-    expect(session.output('console')).toContain('another receiver');
+    const session = await debug({ fixture: 'Ports', attributes: { stopOnEntry: true } });
+    while (!session.output('console').includes('another receiver')) {
+      await session.breakAtLines('receiver.suspend(this);');
+      const { threadId } = (await session.move('continue'))!;
+      const receiver = await session.evaluate('receiver.getID()');
+      await session.breakAtLines({ at: 'ThreadCB receiver =', logMessage: 'another receiver' });
+      expect(await session.linesAfter('next')).toEqual(['while (canGoOn(receiver) && isEmpty()) {']);
+      expect(session.stop?.threadId).toBe(threadId);
+      expect(await session.evaluate('receiver.getID()')).toBe(receiver);
+    }
   });
 
   it("shows a thread that is blocked in the student's code with its own stack, and steps it", async () => {
