@@ -24,7 +24,8 @@ export function completionsAt(project: EditedProject, position: Position): Descr
   const cursor = new Cursor(project, position);
   // Without a semicolon, `list.` and the next line's `count = 1;` would read as one declaration.
   const endsLine = /^[ \t]*(\n|$)/.test(cursor.text.slice(cursor.offset));
-  for (const ending of endsLine ? [';', '', ' x;'] : ['']) {
+  const likeliest = /\bnew\s+[\w.]*$/.test(cursor.text.slice(0, cursor.offset).slice(-100)) ? ['()'] : [];
+  for (const ending of [...likeliest, ...(endsLine ? [';', '', ' x;'] : [''])]) {
     const found = collect(
       cursor.offset,
       (scope) => cursor.isInFileOf(scope),

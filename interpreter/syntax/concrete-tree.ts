@@ -92,6 +92,9 @@ export function copyTree(tree: Tree, source: string, offsetOf: (index: number) =
       node.children.push(copyNode(cursor, depth + 1));
     } while (cursor.gotoNextSibling());
     cursor.gotoParent();
+    // Each pair of brackets nests a type, though the grammar lists them side by side.
+    const listsBrackets = kind === 'dimensions' || kind === 'array_creation_expression';
+    if (listsBrackets && node.children.length > NESTING_LIMIT) throw new NestedTooDeeply(node.range);
     return node;
   }
 

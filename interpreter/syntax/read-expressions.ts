@@ -184,7 +184,7 @@ function readLambda(node: ConcreteNode): ExpressionNode {
 function readMethodReference(node: ConcreteNode): ExpressionNode {
   const target = node.part(0);
   const isSuper = target.kind === 'scoped_type_identifier' && target.part(-1).text === 'super';
-  const isType = target.kind === 'generic_type' || target.kind === 'array_type';
+  const isType = target.kind.endsWith('_type');
   return {
     kind: 'methodReference',
     ...node.range,

@@ -1,5 +1,5 @@
 // What one run of the checker shares: the classes, the diagnostics, and what it notes for flow analysis.
-import type { Diagnostic } from '../source';
+import type { Diagnostic, Span } from '../source';
 import type { Range } from '../syntax/tree';
 import type { SourceClass } from './declarations/source-class';
 import type { ClassSymbol, FieldSymbol, LocalVariable, MethodSymbol, Program, Type } from './model';
@@ -29,6 +29,10 @@ export interface CheckObserver {
   calling?(scope: Scope, call: CallSite): void;
 }
 
+/** Speculation inside speculation uses the stack, and can take exponential time. */
+const SPECULATION_DEPTH_LIMIT = 50;
+const NESTED_SPECULATION_LIMIT = 10_000;
+
 export class Compilation implements Program {
   readonly diagnostics: Diagnostic[] = [];
   readonly sourceClasses: SourceClass[] = [];
@@ -39,7 +43,10 @@ export class Compilation implements Program {
   /** Checks that must wait until every class's supertypes are known. */
   readonly pendingChecks: (() => void)[] = [];
   private readonly reported = new Set<string>();
-  private speculation: { failed: boolean } | undefined;
+  private speculation: { failed: boolean; readonly depth: number } | undefined;
+  private nestedSpeculations = 0;
+  /** From here on the checker only guesses, so it reports nothing more. */
+  private isOverLimit = false;
 
   constructor(
     readonly table: ClassTable,
@@ -65,14 +72,24 @@ export class Compilation implements Program {
       return;
     }
     const key = `${kind} ${span.file}:${span.line}:${span.column}`;
-    if (!this.reported.has(key)) this.diagnostics.push(diagnostic);
+    if (!this.reported.has(key) && !this.isOverLimit) this.diagnostics.push(diagnostic);
     this.reported.add(key);
   }
 
-  /** Checks something without a trace. The result is undefined if it did not check. */
-  speculate<Result>(check: () => Result): Result | undefined {
+  /** Checks the code at `span` without a trace. The result is undefined if it did not check. */
+  speculate<Result>(span: Span, check: () => Result): Result | undefined {
     const outer = this.speculation;
-    const attempt = (this.speculation = { failed: false });
+    if (
+      outer &&
+      (outer.depth >= SPECULATION_DEPTH_LIMIT || ++this.nestedSpeculations > NESTED_SPECULATION_LIMIT)
+    ) {
+      const message =
+        'Constants or overloaded lambdas depend on one another more deeply here than our limit allows.';
+      if (!this.isOverLimit) this.diagnostics.push({ kind: 'unsupported', message, span });
+      this.isOverLimit = true;
+    }
+    if (this.isOverLimit) return undefined;
+    const attempt = (this.speculation = { failed: false, depth: (outer?.depth ?? 0) + 1 });
     const result = check();
     this.speculation = outer;
     return attempt.failed ? undefined : result;

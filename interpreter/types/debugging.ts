@@ -71,7 +71,7 @@ function debuggerScope(compilation: Compilation, lines: LineMap, wanted: Express
 
   const enter = (symbol: ClassSymbol | undefined): Scope => {
     if (!symbol) return unit.scope;
-    const header = enter(symbol.enclosingClass).child();
+    const header = enter(symbol.enclosingClass).child({ isStatic: !symbol.hasOuterInstance });
     // The types that the class itself can name: type parameters, and classes local to the code around it.
     const levels = symbol instanceof SourceClass ? symbol.headerScope.levels().reverse() : [];
     for (const [name, type] of levels.flatMap(({ types }) => [...types])) header.types.set(name, type);

@@ -63,6 +63,7 @@ export function asSuper(type: Type, ancestor: ClassSymbol): ClassType | undefine
 
 /** Gives each wildcard argument a fresh type variable (JLS 5.1.10). */
 export function capture(type: Type): Type {
+  if (type.kind === 'intersection') return { kind: 'intersection', parts: type.parts.map(capture) };
   if (type.kind !== 'class' || !type.typeArguments.some(({ kind }) => kind === 'wildcard')) return type;
   const typeArguments = type.typeArguments.map((argument): Type => {
     if (argument.kind !== 'wildcard') return argument;

@@ -23,6 +23,9 @@ import {
   type Choice,
 } from './overloads';
 
+/** A chain of generic calls can double the size of its type at each link. */
+const TYPE_SIZE_LIMIT = 1000;
+
 export interface Call {
   readonly scope: Scope;
   /** The whole call. */
@@ -124,11 +127,19 @@ export function invoke(choice: Choice, call: Call): Invocation {
 
 function conclude(application: Application | undefined, { scope, node }: Call): Invocation {
   if (!application) return { arguments: [], returnType: UNKNOWN, thrownTypes: [] };
+  let size = 0;
+  const isHuge = mentions(application.returnType, () => ++size > TYPE_SIZE_LIMIT);
+  if (isHuge)
+    scope.report(
+      'unsupported',
+      node,
+      `The type of this has more parts than our limit of ${TYPE_SIZE_LIMIT}.`,
+    );
   // An inferred exception type that nothing is known to be of is unchecked (JLS 18.4).
   const isThrown = (type: Type): boolean => !isInferenceVariable(type) || type.lower.length > 0;
   return {
     arguments: application.finishArguments(scope.line(node)),
-    returnType: substitute(application.returnType),
+    returnType: isHuge ? UNKNOWN : substitute(application.returnType),
     thrownTypes: application.thrownTypes.filter(isThrown).map((type) => substitute(type)),
   };
 }

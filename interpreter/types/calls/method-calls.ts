@@ -87,7 +87,7 @@ export function prepareCallOn(receiver: Receiver, call: MethodCall): Operand {
   if (methods.length === 0) {
     if (!isReference(type) || type.kind === 'null')
       scope.error(name, `A value of type ${formatType(type)} has no fields or methods.`);
-    else if (type.kind !== 'unknown') reportMissingMember(declared, 'method', name, scope);
+    else if (type.kind !== 'unknown') reportMissingMember(declared, 'method', name, scope, operands.length);
     return standalone(discard(operands, scope), node, scope);
   }
   const isSuper = receiver.kind === 'value' && receiver.isSuper;

@@ -123,7 +123,7 @@ export function chooseOverloads(
 function whoseLambdasCheck(choices: Choice[], operands: readonly Operand[], scope: Scope): Choice[] {
   if (!operands.some(({ functional }) => functional?.isExplicit)) return choices;
   const working = choices.filter((choice) =>
-    scope.compilation.speculate(() => {
+    scope.compilation.speculate(scope.span(operands[0].node), () => {
       const inference = new Inference(scope.table.object);
       const application = apply(choice, operands, inference);
       inference.complete();

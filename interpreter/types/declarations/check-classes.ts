@@ -7,14 +7,25 @@ import { checkInheritance } from './inheritance';
 import { checkModifiers } from './modifiers';
 import type { SourceClass } from './source-class';
 
+const ANCESTOR_LIMIT = 200;
+
 /** False if a supertype is missing, which would make any further message a guess. */
 export function resolveHeaders(classes: readonly SourceClass[]): boolean {
   for (const symbol of classes) {
     resolveBounds(symbol.node.typeParameters, symbol.typeParameters, symbol.headerScope);
     symbol.resolveSupertypes();
   }
-  for (const symbol of classes.filter(inheritsFromItself)) {
-    if (!inheritsFromItself(symbol)) continue;
+  for (const symbol of classes) {
+    const ancestors = sourceAncestorsOf(symbol);
+    if (ancestors.size > ANCESTOR_LIMIT) {
+      symbol.scope.report(
+        'unsupported',
+        symbol.node.name,
+        `This class has more supertypes than our limit of ${ANCESTOR_LIMIT}.`,
+      );
+      return false;
+    }
+    if (!ancestors.has(symbol)) continue;
     symbol.scope.error(symbol.node.name, `${symbol.name} inherits from itself.`);
     symbol.breakSupertypes();
   }
@@ -30,11 +41,12 @@ export function checkClasses(classes: readonly SourceClass[]): void {
   }
 }
 
-function inheritsFromItself(symbol: ClassSymbol): boolean {
+/** Holds the class itself only if it inherits from itself. */
+function sourceAncestorsOf(symbol: ClassSymbol): Set<ClassSymbol> {
   const reached = new Set(declaredSupertypes(symbol).map((type) => type.symbol));
   for (const ancestor of reached) {
-    if (ancestor.native) continue;
-    for (const supertype of declaredSupertypes(ancestor)) reached.add(supertype.symbol);
+    for (const supertype of ancestor.native ? [] : declaredSupertypes(ancestor))
+      reached.add(supertype.symbol);
   }
-  return reached.has(symbol);
+  return reached;
 }

@@ -10,7 +10,7 @@ import { checkAssigned } from './operands';
 export function constantValueOf(node: ExpressionNode, type: Type, scope: Scope): ConstantValue | undefined {
   if (!mayBeConstant(node)) return undefined;
   // Its errors are reported when the initialiser's turn comes.
-  const value = scope.compilation.speculate(() => checkAssigned(node, type, scope));
+  const value = scope.compilation.speculate(scope.span(node), () => checkAssigned(node, type, scope));
   return value && constantOfVariable(value, type);
 }
 

@@ -10,12 +10,14 @@ import type { Expression } from '../typed-tree';
 
 /** `user` names what needs the instance, for the message if there is none. */
 export function instanceOf(
-  { symbol, hasInstance }: EnclosingClass,
+  { symbol, hasInstance, isOutOfReach }: EnclosingClass,
   user: string,
   range: Range,
   scope: Scope,
 ): Expression {
   if (hasInstance) return { kind: 'this', of: symbol, type: ownType(symbol), line: scope.line(range) };
+  if (isOutOfReach)
+    return scope.unsupported(range, 'enclosing instances for a class created inside super(...)');
   if (scope.levels().some(({ level }) => level.isPrologue)) {
     return scope.error(range, `${user} cannot be used until the superclass's constructor has run.`);
   }

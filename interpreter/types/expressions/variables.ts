@@ -132,7 +132,7 @@ function useLocal(variable: Local, holder: Scope, name: Name, scope: Scope): Exp
 
 function useField(field: FieldSymbol, target: Expression | undefined, name: Name, scope: Scope): Expression {
   noteMemberUse(field, name, scope, target?.type);
-  const type = viewed(field.type, memberView(target?.type, field));
+  const type = viewed(field.type, memberView(target && capture(upperBound(target.type)), field));
   return scope.written(name, { kind: 'field', field, target, type, line: scope.line(name) });
 }
 
@@ -179,7 +179,9 @@ function readOf(variable: Expression, node: ExpressionNode, scope: Scope): Expre
   if (node.kind === 'name') checkDeclaredFirst(field, node.name, scope);
   if (field.constant !== undefined && (!target || target.kind === 'this'))
     return constant(field.constant, type, line);
-  return retyped(withActualType(retyped({ ...variable, type: field.type }), type));
+  const value = withActualType({ ...variable, type: field.type }, type);
+  // `Type.field` may be read before it has a value, so flow analysis gets no place to blame.
+  return node.kind === 'select' && !target ? value : retyped(value);
 }
 
 /** JLS 8.3.3 */

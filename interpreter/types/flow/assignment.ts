@@ -8,7 +8,7 @@ import type { Expression, JumpLabel, Statement, Variable } from '../typed-tree';
 import { childrenOf, codeOf, descendantsOf } from './children';
 
 /** The variables that are definitely assigned, and those that are definitely unassigned. */
-export interface State {
+interface State {
   readonly assigned: bigint;
   readonly unassigned: bigint;
 }
@@ -29,12 +29,14 @@ function join(...states: State[]): State {
 }
 
 export class AssignmentFlow {
-  state: State = { assigned: 0n, unassigned: -1n };
+  private state: State = { assigned: 0n, unassigned: -1n };
   /** Jumps whose target has not been come to yet. */
   private exits: Exit[] = [];
   private readonly bits = new Map<Local | FieldSymbol, bigint>();
   /** Every variable that has been assigned since the innermost try began. */
   private touched = 0n;
+  /** In a loop's second round, the loops inside it need only one. */
+  private isRepeating = false;
 
   constructor(
     private readonly scope: Scope,
@@ -134,9 +136,11 @@ export class AssignmentFlow {
     };
     round();
     // A second round finds what the first one's assignments do to it.
-    if (entry.unassigned & ~this.state.unassigned & ~entry.assigned & outerVariables) {
+    if (!this.isRepeating && entry.unassigned & ~this.state.unassigned & ~entry.assigned & outerVariables) {
       this.state = { assigned: entry.assigned, unassigned: entry.unassigned & this.state.unassigned };
+      this.isRepeating = true;
       round();
+      this.isRepeating = false;
     }
     this.state = leaving;
     this.arrive('break', label);

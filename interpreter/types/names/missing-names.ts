@@ -41,11 +41,17 @@ export function reportMissingClass(name: Name, scope: Scope): Expression {
   );
 }
 
-export function reportMissingMember(type: Type, kind: MemberKind, name: Name, scope: Scope): Expression {
+export function reportMissingMember(
+  type: Type,
+  kind: MemberKind,
+  name: Name,
+  scope: Scope,
+  argumentCount?: number,
+): Expression {
   const classes = classPartsOf(type).map(({ symbol }) => symbol);
   const other = kind === 'field' ? 'method' : 'field';
   const isOtherKind = memberNames(classes, other).includes(name.text);
-  if (!isOtherKind && classes.some((symbol) => jdkDeclares(symbol, name.text))) {
+  if (!isOtherKind && classes.some((symbol) => jdkDeclares(symbol, name.text, argumentCount))) {
     return scope.unsupported(name, `${classes[0].name}.${name.text}`);
   }
   const parentheses =

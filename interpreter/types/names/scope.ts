@@ -57,6 +57,8 @@ export interface Level {
 export interface EnclosingClass {
   readonly symbol: ClassDefinition;
   readonly hasInstance: boolean;
+  /** Java has the instance, but only a class created in a constructor's `super(...)` leads to it. */
+  readonly isOutOfReach: boolean;
 }
 
 export class Scope {
@@ -104,12 +106,18 @@ export class Scope {
     const classes: EnclosingClass[] = [];
     let isStatic = false;
     let isPrologue = false;
+    let isCutOff = false;
     for (const { level } of this.levels()) {
       isStatic ||= level.isStatic ?? false;
       isPrologue ||= level.isPrologue ?? false;
       if (!level.members) continue;
-      classes.push({ symbol: level.members, hasInstance: !isStatic && !isPrologue });
-      isStatic ||= !level.members.hasOuterInstance;
+      const exists = !isStatic && !isPrologue;
+      classes.push({
+        symbol: level.members,
+        hasInstance: exists && !isCutOff,
+        isOutOfReach: exists && isCutOff,
+      });
+      isCutOff ||= !level.members.hasOuterInstance;
       isPrologue = false;
     }
     return classes;

@@ -1,6 +1,6 @@
 // Declarations of local variables (JLS 14.4).
 import type { StatementOf, VariableNode } from '../../syntax/tree';
-import { UNKNOWN, upperBound } from '../algebra/basics';
+import { UNKNOWN } from '../algebra/basics';
 import { checkVariableModifiers } from '../declarations/modifiers';
 import { checkInitializer } from '../expressions/arrays';
 import { constantOfVariable } from '../expressions/constant-variables';
@@ -53,7 +53,7 @@ function inferredType(type: Type | undefined, { name }: VariableNode, scope: Sco
 /** The type of a `var`: that of its value, with captured wildcards turned back into wildcards (JLS 4.10.5). */
 export function projected(type: Type, depth = 0): Type {
   const isCaptured = (part: Type): boolean => part.kind === 'variable' && part.name === '?';
-  if (isCaptured(type)) return projected(upperBound(type), depth);
+  if (type.kind === 'variable' && isCaptured(type)) return projected(type.bounds[0], depth);
   if (type.kind !== 'class') return type;
   const typeArguments = type.typeArguments.map((argument): Type => {
     if (argument.kind !== 'variable' || !isCaptured(argument)) return argument;

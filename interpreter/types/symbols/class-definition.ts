@@ -104,11 +104,16 @@ export function haveSameParameters(
 ): boolean {
   if (method.parameters.length !== inherited.parameters.length) return false;
   if (isNative(method.owner) && haveSameErasedParameters(method, inherited)) return true;
-  const viewpoint = ownType(method.owner.isSubclassOf(inherited.owner) ? method.owner : site);
-  const [own, other] = [method, inherited].map(
-    (each) => signatureOf(each, memberView(viewpoint, each)).parameters,
+  const matchIn = (viewpoint: ClassSymbol): boolean => {
+    const [own, other] = [method, inherited].map(
+      (each) => signatureOf(each, memberView(ownType(viewpoint), each)).parameters,
+    );
+    return pairwise(own, other, haveSameErasure);
+  };
+  return (
+    matchIn(site) ||
+    (method.owner !== site && method.owner.isSubclassOf(inherited.owner) && matchIn(method.owner))
   );
-  return pairwise(own, other, haveSameErasure);
 }
 
 export function haveSameErasedParameters(first: MethodSymbol, second: MethodSymbol): boolean {

@@ -113,7 +113,9 @@ export class NativeClassDefinition extends ClassDefinition {
   }
 
   classNamed(name: string): ClassDefinition | undefined {
-    return this.table.findClass(`${this.binaryName}$${name}`);
+    const member = this.table.findClass(`${this.binaryName}$${name}`);
+    // The library's own helpers must not shadow a student's classes.
+    return member?.access === 'public' || member?.access === 'protected' ? member : undefined;
   }
 
   private get supertypes(): Supertypes {
