@@ -169,6 +169,7 @@ export class Bridge implements Host, Observer {
     if (!caught && stack instanceof Invocation && stack.escaping !== exception) {
       stack.escaping = exception;
       stack.lastFrames = [...stack.frames];
+      stack.thrownAt = stack.placeOf();
     }
     return this.progress.reach({ kind: 'throw', exception, caught });
   }

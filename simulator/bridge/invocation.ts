@@ -7,6 +7,8 @@ export class Invocation extends JavaStack {
   lastFrames: readonly JavaFrame[] = [];
   /** The exception that `lastFrames` were kept for. A `finally` on its way throws it again, from further out. */
   escaping: unknown = undefined;
+  /** Where it was thrown, as a `finally` moves the frames on to other lines. */
+  thrownAt: Place | undefined = undefined;
 
   constructor(
     readonly call: KernelCall,

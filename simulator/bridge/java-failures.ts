@@ -22,19 +22,21 @@ export function failFor(error: unknown, invocation: Invocation, { findings }: Ke
   if (error instanceof JavaStop) findings.fail(RULE_OF_STOP[error.reason], error.message);
   if (!(error instanceof JavaThrow)) throw error;
   const { exception } = error;
+  const place = invocation.escaping === exception ? invocation.thrownAt : invocation.placeOf();
   if (exception.type.name !== 'ConcurrentModificationException') {
     return findings.fail(
       RUN_RULES.uncaughtException,
       `${describe(exception)} escaped from ${invocation.methodName}().`,
+      { place },
     );
   }
-  const line = invocation.placeOf()?.line ?? 0;
+  const line = place?.line ?? 0;
   // The exception comes at the top of the next round, so the last call made from below it is the likely cause.
-  const culprit = [...(invocation.call.lastCalls ?? [])].findLast(([, place]) => place.line >= line);
+  const culprit = [...(invocation.call.lastCalls ?? [])].findLast(([, call]) => call.line >= line);
   return findings.fail(
     RUN_RULES.changedWhileWalking,
     `A collection changed while ${invocation.methodName}() was walking it, and Java threw ConcurrentModificationException.`,
-    { related: culprit && [[`${culprit[0]}() is called here, during the walk`, culprit[1]]] },
+    { place, related: culprit && [[`${culprit[0]}() is called here, during the walk`, culprit[1]]] },
   );
 }
 
