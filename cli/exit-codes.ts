@@ -1,7 +1,6 @@
-import type { Verdict } from '../simulator/report/report';
+import { EXIT_CODES, type Verdict } from '../simulator/report/report';
 
-/** Bad usage counts as invalid. */
-export const EXIT_CODES: Readonly<Record<Verdict, number>> = { clean: 0, warning: 1, error: 1, invalid: 2 };
+export { EXIT_CODES };
 
 export function gravestExitCode(verdicts: readonly Verdict[]): number {
   return verdicts.reduce((gravest, verdict) => Math.max(gravest, EXIT_CODES[verdict]), EXIT_CODES.clean);

@@ -4,6 +4,9 @@ import { findRule } from './rule-catalogue';
 
 export type Verdict = 'clean' | 'warning' | 'error' | 'invalid';
 
+/** Of the CLI and of a debug session. Bad usage counts as invalid. */
+export const EXIT_CODES: Readonly<Record<Verdict, number>> = { clean: 0, warning: 1, error: 1, invalid: 2 };
+
 /** Simulated figures only, so that equal seeds give equal objects. */
 export type Statistics = Readonly<Record<string, number>>;
 
