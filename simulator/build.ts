@@ -1,8 +1,10 @@
 // Compiles a project against the osp.* API, and checks that it has what the kernel will call.
 import { compile } from '../interpreter/compile';
 import type { Diagnostic, SourceFile } from '../interpreter/source';
+import type { Outline } from '../interpreter/syntax/outline';
 import type { JavaParser } from '../interpreter/syntax/parser';
 import { isInJar } from './bridge/api-declaration';
+import { API } from './bridge/api-table';
 import { checkDuties } from './bridge/check-duties';
 import { nativeClassesFor, type Hidden } from './bridge/native-classes';
 import { PACKAGE_NAMES, type PackageName } from './packages';
@@ -13,32 +15,50 @@ import { RUN_RULES } from './report/run-rules';
 import type { BuildResult } from './simulation-contract';
 
 export function buildProject(parser: JavaParser, sources: readonly SourceFile[]): BuildResult {
-  const packageOfFile = new Map(sources.map((source) => [source.path, packageOf(parser, source)]));
-  const packages = PACKAGE_NAMES.filter((name) => [...packageOfFile.values()].includes(name));
-  const { program, diagnostics } = compile(parser, [...sources], nativeClassesFor(packages));
-  const findings = diagnostics.flatMap((diagnostic) =>
-    findingsFor(diagnostic, packageOfFile.get(diagnostic.span.file)),
+  const outlines = new Map(sources.map((source) => [source.path, parser.outline(source)]));
+  const packages = PACKAGE_NAMES.filter((name) =>
+    [...outlines.values()].some((outline) => packageOf(outline) === name),
   );
-  if (program) findings.push(...packages.flatMap((name) => checkDuties(program, name)));
+  const { program, diagnostics } = compile(parser, [...sources], nativeClassesFor(packages));
+  const findings = [
+    ...[...outlines].flatMap(([file, outline]) => hiddenImports(file, outline)),
+    ...diagnostics.flatMap((diagnostic) =>
+      findingsFor(diagnostic, packageOf(outlines.get(diagnostic.span.file))),
+    ),
+    ...(program ? packages.flatMap((name) => checkDuties(program, name)) : []),
+  ];
   const canRun = program && !findings.some((finding) => findRule(finding.rule)?.invalidates);
   return { build: canRun ? { sources, program, packages } : undefined, findings };
 }
 
-function packageOf(parser: JavaParser, source: SourceFile): PackageName | undefined {
-  const { packageName } = parser.outline(source);
-  return PACKAGE_NAMES.find((name) => packageName === `osp.${name}`);
+function packageOf(outline: Outline | undefined): PackageName | undefined {
+  return PACKAGE_NAMES.find((name) => outline?.packageName === `osp.${name}`);
 }
 
-function findingsFor(
-  { kind, message, span, method }: Diagnostic,
-  packageName: PackageName | undefined,
-): Finding[] {
+function findingsFor(diagnostic: Diagnostic, packageName: PackageName | undefined): Finding[] {
+  const { kind, message, span, method } = diagnostic;
   const place = { file: span.file, line: span.line, column: span.column, ...(method && { method }) };
   if (kind === 'error') return [findingOf(BUILD_RULES.compileError, message, place)];
   if (kind === 'unsupported') return [findingOf(RUN_RULES.unsupportedJava, message, place)];
   // Each package is graded on its own jar, so only the jar of this file's package counts.
   const hidden = JSON.parse(message) as Hidden;
-  if (!packageName || isInJar(hidden.jars, packageName)) return [];
-  const warning = `${hidden.name} is hidden in the course's ${packageName} jar, so this will not compile for the grader.`;
-  return [findingOf(BUILD_RULES.hiddenApi, warning, place)];
+  return !packageName || isInJar(hidden.jars, packageName)
+    ? []
+    : [hiddenApi(hidden.name, packageName, place)];
+}
+
+/** javac refuses to import a package of which the jar hides every class. */
+function hiddenImports(file: string, outline: Outline): Finding[] {
+  const packageName = packageOf(outline);
+  return outline.packageImports.flatMap(({ name, line }) => {
+    const classes = API.filter((api) => api.packageName === name);
+    const isHidden =
+      packageName && classes.length > 0 && !classes.some((api) => isInJar(api.jars, packageName));
+    return isHidden ? [hiddenApi(`The package ${name}`, packageName, { file, line })] : [];
+  });
+}
+
+function hiddenApi(name: string, packageName: PackageName, place: Partial<Finding>): Finding {
+  const message = `${name} is hidden in the course's ${packageName} jar, so this will not compile for the grader.`;
+  return findingOf(BUILD_RULES.hiddenApi, message, place);
 }

@@ -69,6 +69,8 @@ export interface NativeClass<State = never> {
    * absent elsewhere, so a source class can declare its own of that name, which does not override it.
    */
   readonly cautions?: Readonly<Record<string, string>>;
+  /** Whether the real class has a member of this name that we do not, so that using it is our limit and no error. */
+  readonly lacks?: (name: string) => boolean;
 }
 
 export function defineClass<State = undefined>(declaration: NativeClass<State>): NativeClass {

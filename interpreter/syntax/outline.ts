@@ -5,6 +5,8 @@ import type { FileNode } from './tree';
 
 export interface Outline {
   readonly packageName: string;
+  /** The packages that it imports whole. */
+  readonly packageImports: readonly { readonly name: string; readonly line: number }[];
   readonly classes: readonly {
     readonly name: string;
     readonly isPublic: boolean;
@@ -17,6 +19,12 @@ export function outlineOf(tree: FileNode, source: SourceFile): Outline {
   const lines = new LineMap(source);
   return {
     packageName: tree.packageName,
+    packageImports: tree.imports
+      .filter(({ isOnDemand, isStatic }) => isOnDemand && !isStatic)
+      .map(({ names, start }) => ({
+        name: names.map(({ text }) => text).join('.'),
+        line: lines.lineAt(start),
+      })),
     classes: tree.classes.map(({ name, modifiers, members }) => ({
       name: name.text,
       isPublic: modifiers.keywords.has('public'),

@@ -4,6 +4,7 @@ import { EVENTS_API } from './api/events';
 import { FILES_API } from './api/files';
 import { GENERIC_LIST_API } from './api/generic-list';
 import { HARDWARE_API } from './api/hardware';
+import { INTERNALS_API } from './api/internals';
 import { MEMORY_API } from './api/memory';
 import { PORTS_API } from './api/ports';
 import { RESOURCES_API } from './api/resources';
@@ -24,4 +25,5 @@ export const API: readonly ApiClass[] = [
   ...EVENTS_API,
   ...UTILITIES_API,
   ...GENERIC_LIST_API,
+  ...INTERNALS_API,
 ];

@@ -78,6 +78,7 @@ export class Bridge implements Host, Observer {
   ): Routine<Value> {
     const call = yield* this.kernel.enter(`${method.owner.name}.${method.name}`, undefined, ...shown);
     const result = yield* this.callJava(method, receiver, parameters);
+    this.kernel.scheduler.running.lastAside = invocationOf(call)?.placeOf();
     yield* this.kernel.leave(call);
     return result;
   }

@@ -14,6 +14,7 @@ import {
 } from './api-declaration';
 import { API } from './api-table';
 import { bridgeOf } from './environment';
+import { isInternalMember } from './internal-members';
 
 /** What a caution says, until the build knows whose file the use is in. */
 export interface Hidden {
@@ -49,6 +50,7 @@ export function nativeClassesFor(packages: readonly PackageName[]): NativeClass[
             .map(([key, what]) => [key, JSON.stringify(what)]),
         ),
         contents: api.contents,
+        lacks: isInternalMember,
       };
     };
     const members = api.recordKind ? [...api.members, TO_STRING] : api.members;

@@ -27,6 +27,7 @@ export class Cpu {
   /** Who has the CPU, by the kernel's own books. */
   running: Thread | null = null;
   busyTicks = 0;
+  lastBusyTime = 0;
 
   constructor(private readonly kernel: Kernel) {}
 
@@ -34,6 +35,7 @@ export class Cpu {
   spend(ticks: number): void {
     if (!this.running) return;
     this.busyTicks += ticks;
+    this.lastBusyTime = this.kernel.clock.now + ticks;
     this.running.timeOnCpu += ticks;
     if (this.running.owner) this.running.owner.timeOnCpu += ticks;
   }

@@ -3,6 +3,7 @@ import { RUN_RULES } from '../report/run-rules';
 import type { Routine } from './core/activity';
 import { Halt } from './core/findings';
 import type { Kernel } from './kernel';
+import { noteStall } from './threads/stall';
 
 /** What makes things happen in a run: the random workload, or a scenario. */
 export interface Driver {
@@ -42,6 +43,8 @@ function* simulate(kernel: Kernel, driver: Driver): Routine {
     yield* settle(kernel);
   }
   kernel.advanceTo(driver.endTime);
+  if ('seed' in kernel.origin) noteStall(kernel);
+  yield* kernel.findings.announce();
 }
 
 /** Hardware first, as the `init` methods of the other packages ask about it. */

@@ -1,5 +1,8 @@
 // Every rule, in the order of docs/rules.md, which is made from this.
+import { MEMORY_RULES } from '../kernel/memory/rules';
 import { TASK_RULES } from '../kernel/tasks/rules';
+import { PORT_RULES } from '../kernel/ports/rules';
+import { THREAD_RULES } from '../kernel/threads/rules';
 import { PROJECT_RULES } from '../project/project-rules';
 import { BUILD_RULES } from './build-rules';
 import { COURSE_RULES } from './course-rules';
@@ -16,6 +19,9 @@ export const RULE_GROUPS: readonly RuleGroup[] = [
   { title: 'Compiling', rules: Object.values(BUILD_RULES) },
   { title: 'Running', rules: Object.values(RUN_RULES) },
   { title: 'Tasks', rules: Object.values(TASK_RULES) },
+  { title: 'Threads', rules: Object.values(THREAD_RULES) },
+  { title: 'Memory', rules: Object.values(MEMORY_RULES) },
+  { title: 'Ports', rules: Object.values(PORT_RULES) },
   { title: 'The course jar', rules: Object.values(COURSE_RULES) },
 ];
 

@@ -56,6 +56,12 @@ export const RUN_RULES = {
     duty: 'MyOut.warning counts as a warning for the grader too.',
     hint: 'This is your own check. If the case is a normal one, MyOut.print says so without a mark against you.',
   },
+  stalled: {
+    id: 'run-stalled',
+    severity: 'note',
+    duty: 'A run in which every thread has long been waiting says who waits for what.',
+    hint: 'The simulated programs can do this to themselves. If it happens on most seeds, follow one of these events: who was meant to notify it?',
+  },
   unsupportedJava: {
     id: 'unsupported-java',
     severity: 'error',

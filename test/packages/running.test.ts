@@ -31,6 +31,20 @@ describe('the built-in modules', () => {
   });
 });
 
+test('a run that comes to a standstill says who waits for what, and stays clean', () => {
+  const receiversOnly = {
+    MemoryEventPercentage: 0,
+    FileSysEventPercentage: 0,
+    ResourceEventPercentage: 0,
+    PortSendPercentage: 0,
+  };
+  const report = runJava({}, { parameters: { ...receiversOnly, ThreadLifeExpectancy: 100_000_000 } });
+  expect(report).toMatchObject({
+    verdict: 'clean',
+    findings: [{ rule: 'run-stalled', message: expect.stringContaining('Thread 0 waits for Port(0:1/L)') }],
+  });
+});
+
 describe('a run', () => {
   const sources = inCreate(
     'MyOut.print(task, Math.random() + " " + new Object().hashCode() + " " + System.nanoTime());',
@@ -163,6 +177,21 @@ describe('before anything runs', () => {
       verdict,
       findings: [{ rule, line: expect.any(Number) }],
     });
+  });
+
+  test("the import of a package that the jar hides is a warning, and a template's imports are none", () => {
+    const importing = (name) =>
+      checkJava(edited(THREADS, [['import osp.Tasks.*;', `import osp.Tasks.*; import osp.${name}.*;`]]), {
+        plan: [],
+      });
+    expect(importing('Ports').findings).toMatchObject([{ rule: 'hidden-api' }]);
+    expect(importing('EventEngine').findings).toEqual([]);
+  });
+
+  test("a member that only the jar's insides have is our limit", () => {
+    expect(checkJava(inCreate('printableShortStatus(TaskLive);')).findings).toMatchObject([
+      { rule: 'unsupported-java' },
+    ]);
   });
 
   test('every such rule is tried', () => {

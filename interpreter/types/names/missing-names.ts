@@ -16,7 +16,9 @@ const EVERYDAY_PACKAGES = ['java.util', 'java.io', 'java.util.concurrent', 'java
 
 export function jdkDeclares(symbol: ClassSymbol, member: string, argumentCount?: number): boolean {
   return [...definitionOf(symbol).ancestors].some(
-    (ancestor) => isNative(ancestor) && jdkHasMember(ancestor.binaryName, member, argumentCount),
+    (ancestor) =>
+      isNative(ancestor) &&
+      (ancestor.native?.lacks?.(member) || jdkHasMember(ancestor.binaryName, member, argumentCount)),
   );
 }
 
@@ -72,7 +74,7 @@ export function reportMissingName(kind: MemberKind, name: Name, scope: Scope): E
     typeof source === 'string' ? jdkHasMember(source, name.text) : jdkDeclares(source, name.text);
   const isOtherKind = memberNames(classes, kind === 'field' ? 'method' : 'field').includes(name.text);
   if (!isOtherKind && [...classes, ...scope.unit.staticSourcesOf(name.text)].some(lacks)) {
-    return scope.unsupported(name, `the JDK's ${name.text}`);
+    return scope.unsupported(name, name.text);
   }
   if (kind === 'method') {
     return scope.error(

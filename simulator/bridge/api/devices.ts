@@ -24,7 +24,7 @@ export const DEVICES_API: readonly ApiClass[] = [
   {
     name: 'Device',
     packageName: 'osp.Devices',
-    jars: 'Threads Memory Devices FileSys Resources',
+    jars: 'Threads Memory Devices FileSys',
     heritage: 'extends GlobalVariables',
     doc: 'A disk and its queue of requests. Every device is a Disk, and can be cast to one.',
     student: {
@@ -75,7 +75,7 @@ export const DEVICES_API: readonly ApiClass[] = [
       ),
       native(
         'protected GenericQueueInterface iorbQueue',
-        'Devices',
+        'Devices FileSys',
         'The requests that wait. The constructor assigns it.',
         IORB_QUEUE_FIELD,
       ),
@@ -150,7 +150,7 @@ export const DEVICES_API: readonly ApiClass[] = [
   {
     name: 'DiskInterruptHandler',
     packageName: 'osp.Devices',
-    jars: 'Threads Memory Devices FileSys Resources',
+    jars: 'Threads Memory Devices FileSys',
     heritage: 'extends GlobalVariables',
     doc: 'What runs when a disk has finished a request.',
     student: {
@@ -183,7 +183,7 @@ export const DEVICES_API: readonly ApiClass[] = [
   {
     name: 'IORB',
     packageName: 'osp.Devices',
-    jars: 'Threads Memory Devices FileSys Resources',
+    jars: 'Threads Memory Devices FileSys',
     heritage: 'extends Event',
     recordKind: 'IORB',
     doc: 'A request to move one block between a page and a disk. It is also the event that its thread waits for.',

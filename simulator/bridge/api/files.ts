@@ -13,7 +13,7 @@ const TRANSFER_PARAMETERS = 'int fileBlockNumber, PageTableEntry memoryPage, Thr
 const FILE_SYS: ApiClass = {
   name: 'FileSys',
   packageName: 'osp.FileSys',
-  jars: 'Tasks Threads Memory Devices FileSys Resources',
+  jars: 'Tasks Memory Devices FileSys',
   heritage: 'extends GlobalVariables',
   doc: 'The calls that work on names, and need no open file.',
   student: {
@@ -75,7 +75,7 @@ const FILE_SYS: ApiClass = {
 const DIRECTORY_ENTRY: ApiClass = {
   name: 'DirectoryEntry',
   packageName: 'osp.FileSys',
-  jars: 'Tasks Threads Memory Devices FileSys Resources',
+  jars: 'Tasks Memory Devices FileSys',
   heritage: 'extends GlobalVariables',
   recordKind: 'DirectoryEntry',
   doc: 'One name of a file or directory.',
@@ -121,7 +121,7 @@ const DIRECTORY_ENTRY: ApiClass = {
       (_, entry: DirectoryEntry) => entry.inode,
     ),
     action(
-      'static final INode getINodeOf(String pathname)',
+      'static INode getINodeOf(String pathname)',
       'Devices FileSys',
       'The inode of a name, or null, through do_getINodeOf.',
       ({ files }, path: string) => files.getINodeOf(path),
@@ -144,7 +144,7 @@ function showDirectory({ files, log }: Kernel, path: string): void {
 const INODE: ApiClass = {
   name: 'INode',
   packageName: 'osp.FileSys',
-  jars: 'Tasks Threads Memory Devices FileSys Resources',
+  jars: 'Tasks Memory Devices FileSys',
   heritage: 'extends GlobalVariables',
   recordKind: 'INode',
   doc: 'A file itself: its blocks, and how many names and handles lead to it.',
@@ -251,7 +251,7 @@ const INODE: ApiClass = {
 const MOUNT_TABLE: ApiClass = {
   name: 'MountTable',
   packageName: 'osp.FileSys',
-  jars: 'Tasks Threads Memory Devices FileSys Resources',
+  jars: 'Tasks Memory Devices FileSys',
   heritage: 'extends GlobalVariables',
   doc: 'Which directory each device appears as.',
   student: {
@@ -273,19 +273,19 @@ const MOUNT_TABLE: ApiClass = {
   members: [
     creator('IflMountTable()', 'all', 'There is no need for an instance.', () => new Handler('MountTable')),
     query(
-      'static final String getMountPoint(int deviceID)',
+      'static String getMountPoint(int deviceID)',
       'Devices FileSys',
       'The directory that the device is mounted at, with a separator at its end.',
       ({ files }, id: number) => files.mountPoints[id],
     ),
     action(
-      'static final boolean isMountPoint(String dirname)',
+      'static boolean isMountPoint(String dirname)',
       'Devices FileSys',
       'Whether a device is mounted there, through do_isMountPoint.',
       ({ files }, path: string) => files.isMountPoint(path),
     ),
     action(
-      'static final int getDeviceID(String pathname)',
+      'static int getDeviceID(String pathname)',
       'Devices FileSys',
       'The device that holds the name, through do_getDeviceID.',
       ({ files }, path: string) => files.getDeviceId(path),
@@ -297,7 +297,7 @@ const MOUNT_TABLE: ApiClass = {
 const OPEN_FILE: ApiClass = {
   name: 'OpenFile',
   packageName: 'osp.FileSys',
-  jars: 'Tasks Threads Memory Devices FileSys Resources',
+  jars: 'Tasks Memory Devices FileSys',
   heritage: 'extends GlobalVariables',
   recordKind: 'OpenFile',
   doc: "A task's handle on a file.",
@@ -376,7 +376,7 @@ const OPEN_FILE: ApiClass = {
     ),
     query(
       'final TaskCB getTask()',
-      'Tasks Devices FileSys',
+      'Tasks Devices FileSys Ports',
       'The task that it was opened for.',
       (_, file: OpenFile) => file.task,
     ),

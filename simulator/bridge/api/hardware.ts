@@ -68,7 +68,7 @@ export const HARDWARE_API: readonly ApiClass[] = [
     members: [
       needlessConstructor('CPU', 'Tasks Threads Memory Devices FileSys'),
       action(
-        'static final void interrupt(int interruptType)',
+        'static void interrupt(int interruptType)',
         'Threads Memory Devices FileSys',
         'Runs the handler of an interrupt, which reads its details from InterruptVector.',
         ({ cpu }, type: number) => cpu.interrupt(type),

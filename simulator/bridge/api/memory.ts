@@ -1,3 +1,4 @@
+import type { NativeFunction } from '../../../interpreter/execution/native';
 import type { Routine } from '../../kernel/core/activity';
 import { Handler } from '../../kernel/core/handler';
 import type { Iorb } from '../../kernel/devices/iorb';
@@ -5,18 +6,19 @@ import { Frame } from '../../kernel/memory/frame';
 import type { Page, PageTable } from '../../kernel/memory/page';
 import type { Task } from '../../kernel/tasks/task';
 import type { Thread } from '../../kernel/threads/thread';
-import {
-  action,
-  creator,
-  duty,
-  field,
-  HOOKS,
-  native,
-  query,
-  setter,
-  type ApiClass,
-} from '../api-declaration';
+import { action, creator, duty, field, HOOKS, native, query, type ApiClass } from '../api-declaration';
+import { bridgeOf } from '../environment';
 import { PAGES_FIELD } from '../java-fields';
+
+const getFrame: NativeFunction = (runtime, _self, index: number) => {
+  const { kernel, peers } = bridgeOf(runtime);
+  const size = kernel.parameters.FramesOfPhysicalMemory;
+  if (index >= 0 && index < size) return peers.toJava(kernel.memory.frames[index]);
+  throw runtime.exception(
+    'java.lang.ArrayIndexOutOfBoundsException',
+    `Index ${index} out of bounds for length ${size}`,
+  );
+};
 
 const MMU: ApiClass = {
   name: 'MMU',
@@ -68,26 +70,26 @@ const MMU: ApiClass = {
       'The frames of physical memory.',
       ({ parameters }) => parameters.FramesOfPhysicalMemory,
     ),
-    query(
+    native(
       'static final FrameTableEntry getFrame(int index)',
       'Memory Devices FileSys',
       'The frame with that number, or null until it is set.',
-      ({ memory }, index: number) => memory.frames[index],
+      getFrame,
     ),
     action(
       'static final void setFrame(int index, FrameTableEntry frame)',
       'Memory Devices FileSys',
       'Puts a frame into the frame table.',
-      ({ memory }, index: number, frame: Frame) => void (memory.frames[index] = frame),
+      ({ memory }, index: number, frame: Frame) => memory.setFrame(index, frame),
     ),
     query(
       'static final PageTable getPTBR()',
-      'Threads Memory Devices FileSys Resources',
+      'Threads Memory Devices FileSys Ports Resources',
       "The running thread's page table, or null while the CPU is idle.",
       ({ cpu }) => cpu.pageTable,
     ),
     action(
-      'static void setPTBR(@Nullable PageTable table)',
+      'static final void setPTBR(@Nullable PageTable table)',
       'Threads Devices FileSys',
       'Points the hardware at a page table, or at none.',
       ({ cpu }, table: PageTable | null) => void (cpu.pageTable = table),
@@ -126,11 +128,11 @@ const FRAME: ApiClass = {
       'The page in it, or null if it is free.',
       (_, frame: Frame) => frame.page,
     ),
-    setter(
+    action(
       'final void setPage(@Nullable PageTableEntry page)',
       'Memory Devices FileSys',
       'Says which page is in it.',
-      (frame: Frame, page: Page | null) => (frame.page = page),
+      ({ memory }, frame: Frame, page: Page | null) => memory.frameChanges.setPage(frame, page),
     ),
     query(
       'final boolean isDirty()',
@@ -138,11 +140,11 @@ const FRAME: ApiClass = {
       'Whether it differs from the copy in the swap file.',
       (_, frame: Frame) => frame.isDirty,
     ),
-    setter(
+    action(
       'final void setDirty(boolean dirty)',
       'Memory Devices FileSys',
       'Sets the dirty bit.',
-      (frame: Frame, dirty: boolean) => (frame.isDirty = dirty),
+      ({ memory }, frame: Frame, dirty: boolean) => memory.frameChanges.setDirty(frame, dirty),
     ),
     query(
       'final boolean isReferenced()',
@@ -150,11 +152,11 @@ const FRAME: ApiClass = {
       'Whether it was used since the bit was last cleared.',
       (_, frame: Frame) => frame.isReferenced,
     ),
-    setter(
+    action(
       'final void setReferenced(boolean referenced)',
       'Memory Devices FileSys',
       'Sets the reference bit.',
-      (frame: Frame, referenced: boolean) => (frame.isReferenced = referenced),
+      ({ memory }, frame: Frame, referenced: boolean) => memory.frameChanges.setReferenced(frame, referenced),
     ),
     query(
       'final int getLockCount()',
@@ -162,17 +164,17 @@ const FRAME: ApiClass = {
       'How many unfinished I/O requests use it.',
       (_, frame: Frame) => frame.lockCount,
     ),
-    setter(
+    action(
       'final void incrementLockCount()',
       'Memory Devices FileSys',
       'Counts one more lock.',
-      (frame: Frame) => frame.lockCount++,
+      ({ memory }, frame: Frame) => memory.frameChanges.addLock(frame),
     ),
-    setter(
+    action(
       'final void decrementLockCount()',
       'Memory Devices FileSys',
       'Counts one lock less.',
-      (frame: Frame) => frame.lockCount--,
+      ({ memory }, frame: Frame) => memory.frameChanges.removeLock(frame),
     ),
     query(
       'final boolean isReserved()',
@@ -186,17 +188,17 @@ const FRAME: ApiClass = {
       'The task whose page fault has claimed it, or null.',
       (_, frame: Frame) => frame.reservedBy,
     ),
-    setter(
+    action(
       'final void setReserved(@Nullable TaskCB task)',
       'Memory Devices FileSys',
       'Claims it for a page fault of the task.',
-      (frame: Frame, task: Task | null) => (frame.reservedBy = task),
+      ({ memory }, frame: Frame, task: Task | null) => memory.frameChanges.reserve(frame, task),
     ),
-    setter(
+    action(
       'final void setUnreserved(@Nullable TaskCB task)',
       'Memory Devices FileSys',
-      "Gives up the task's claim.",
-      (frame: Frame, task: Task | null) => frame.reservedBy === task && (frame.reservedBy = null),
+      "Gives up the task's claim. It is an error if the task has none.",
+      ({ memory }, frame: Frame, task: Task | null) => memory.frameChanges.unreserve(frame, task),
     ),
   ],
 };
@@ -250,7 +252,7 @@ const PAGE_FAULT_HANDLER: ApiClass = {
       ({ memory }, thread: Thread, type: number, page: Page) => memory.handlePageFault(thread, type, page),
     ),
     action(
-      'void handleInterrupt()',
+      'final void handleInterrupt()',
       'Threads Memory Devices FileSys',
       'Handles the fault that the interrupt vector describes.',
       ({ memory }) => memory.handleInterrupt(),
@@ -286,13 +288,13 @@ const PAGE_TABLE: ApiClass = {
       'IflPageTable(TaskCB ownerTask)',
       'all',
       'Makes a page table for the task. It still has to be attached with setPageTable().',
-      ({ memory }, task: Task) => memory.newTableRecord(task),
+      ({ memory, host }, task: Task) => memory.newTableRecord(task, host.here()),
       ({ memory }, task: Task): Routine<PageTable> => memory.module.newPageTable(task),
     ),
     native('PageTableEntry[] pages', 'Memory Devices FileSys', 'The pages, by number.', PAGES_FIELD),
     query(
       'final TaskCB getTask()',
-      'Threads Memory Devices FileSys Resources',
+      'Threads Memory Devices FileSys Ports Resources',
       'The task that it was made for.',
       (_, table: PageTable) => table.task,
     ),
@@ -344,7 +346,7 @@ const PAGE: ApiClass = {
     ),
     query(
       'final TaskCB getTask()',
-      'Threads Memory Devices FileSys',
+      'Threads Memory Devices FileSys Ports',
       'The task whose page it is.',
       (_, page: Page) => page.table.task,
     ),
@@ -360,11 +362,11 @@ const PAGE: ApiClass = {
       "Whether it is in memory, in the kernel's view.",
       (_, page: Page) => page.isValid,
     ),
-    setter(
+    action(
       'final void setValid(boolean valid)',
       'Memory Devices FileSys',
       'Sets the validity bit.',
-      (page: Page, valid: boolean) => (page.isValid = valid),
+      ({ memory }, page: Page, valid: boolean) => memory.pageChanges.setValid(page, valid),
     ),
     query(
       'final FrameTableEntry getFrame()',
@@ -372,11 +374,11 @@ const PAGE: ApiClass = {
       'Its frame, or null.',
       (_, page: Page) => page.frame,
     ),
-    setter(
+    action(
       'final void setFrame(@Nullable FrameTableEntry frame)',
       'Memory Devices FileSys',
-      'Says which frame it is in.',
-      (page: Page, frame: Frame | null) => (page.frame = frame),
+      'Says which frame it is in, and tells that frame too. Only an invalid page can be moved.',
+      ({ memory }, page: Page, frame: Frame | null) => memory.pageChanges.setFrame(page, frame),
     ),
     query(
       'final boolean isReserved()',
@@ -387,14 +389,14 @@ const PAGE: ApiClass = {
     query(
       'final ThreadCB getValidatingThread()',
       'Memory Devices FileSys',
-      'The thread whose fault is bringing it in, or null.',
-      (_, page: Page) => page.validatingThread,
+      'The thread whose fault is bringing it in. Null if there is none, or it was killed.',
+      (_, { validatingThread }: Page) => (validatingThread?.isAlive ? validatingThread : null),
     ),
-    setter(
+    action(
       'final void setValidatingThread(@Nullable ThreadCB thread)',
       'Memory Devices FileSys',
       'Says whose fault is bringing it in.',
-      (page: Page, thread: Thread | null) => (page.validatingThread = thread),
+      ({ memory }, page: Page, thread: Thread | null) => memory.pageChanges.setValidatingThread(page, thread),
     ),
     action(
       'final int lock(IORB iorb)',

@@ -6,7 +6,7 @@ export const PORTS_API: readonly ApiClass[] = [
   {
     name: 'PortCB',
     packageName: 'osp.Ports',
-    jars: 'all',
+    jars: 'Tasks Devices FileSys Ports',
     heritage: 'extends Event',
     recordKind: 'Port',
     doc: "A task's mailbox. It is also the event that its senders and receivers wait for.",
@@ -77,10 +77,16 @@ export const PORTS_API: readonly ApiClass[] = [
         ({ ports }, port: Port) => ports.receive(port),
       ),
       query(
-        'static String print(@Nullable IflPortCB port)',
+        'static final String print(@Nullable IflPortCB port)',
         'Devices FileSys',
         'The port as text.',
         (_, port: Port | null) => String(port),
+      ),
+      query(
+        'final int getPortID()',
+        'Devices FileSys Ports',
+        "The port's number.",
+        (_, port: Port) => port.id,
       ),
       query(
         'final int getStatus()',
@@ -112,24 +118,24 @@ export const PORTS_API: readonly ApiClass[] = [
         'Whether its buffer holds no message.',
         (_, port: Port) => port.messages.length === 0,
       ),
-      setter(
+      action(
         'final void appendMessage(Message msg)',
         'Devices FileSys Ports',
-        'Puts a message at the end of its buffer, room or no room.',
-        (port: Port, message: Message) => port.messages.push(message),
+        'Puts a message at the end of its buffer. Making sure that it fits is up to you.',
+        ({ ports }, port: Port, message: Message) => ports.append(port, message),
       ),
       action(
         'final Message removeMessage()',
         'Devices FileSys Ports',
         'Takes the oldest message from its buffer, or gives null.',
-        (_, port: Port) => port.messages.shift(),
+        ({ ports }, port: Port) => ports.takeMessage(port),
       ),
     ],
   },
   {
     name: 'Message',
     packageName: 'osp.Ports',
-    jars: 'all',
+    jars: 'Tasks Devices FileSys Ports',
     heritage: 'extends GlobalVariables',
     recordKind: 'Message',
     doc: 'A message. It has a length, and no content.',
@@ -146,13 +152,13 @@ export const PORTS_API: readonly ApiClass[] = [
         ({ ports }, length: number) => ports.newMessageRecord(length),
       ),
       query(
-        'final int getID()',
+        'int getID()',
         'Devices FileSys Ports',
         "The message's number.",
         (_, message: Message) => message.id,
       ),
       query(
-        'final int getLength()',
+        'int getLength()',
         'Devices FileSys Ports',
         'Its length in bytes.',
         (_, message: Message) => message.length,

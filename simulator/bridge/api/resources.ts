@@ -7,7 +7,7 @@ export const RESOURCES_API: readonly ApiClass[] = [
   {
     name: 'ResourceCB',
     packageName: 'osp.Resources',
-    jars: 'Threads Memory Devices FileSys Resources',
+    jars: 'Threads Resources',
     heritage: 'extends GlobalVariables',
     recordKind: 'Resource',
     doc: 'A type of resource, with a fixed number of interchangeable instances.',
@@ -113,7 +113,7 @@ export const RESOURCES_API: readonly ApiClass[] = [
         ({ resources }, thread: Thread) => resources.giveUp(thread),
       ),
       action(
-        'static final void deadlockDetection()',
+        'static void deadlockDetection()',
         'Devices FileSys',
         'Finds and breaks deadlocks, through do_deadlockDetection.',
         ({ resources }) => resources.detectDeadlock(),
@@ -123,7 +123,7 @@ export const RESOURCES_API: readonly ApiClass[] = [
   {
     name: 'ResourceTable',
     packageName: 'osp.Resources',
-    jars: 'Threads Memory Devices FileSys Resources',
+    jars: 'Threads Resources',
     heritage: 'extends GlobalVariables',
     doc: 'All the types of resource. They are made at the start, and never change.',
     student: { packageName: 'Resources', constructorJars: 'Threads', duties: [] },
@@ -148,7 +148,7 @@ export const RESOURCES_API: readonly ApiClass[] = [
       ),
       query(
         'static final ResourceCB getResourceCB(int resourceID)',
-        'Resources',
+        'Devices FileSys Resources',
         'The type with that number.',
         ({ resources }, id: number) => resources.table[id],
       ),
@@ -157,7 +157,7 @@ export const RESOURCES_API: readonly ApiClass[] = [
   {
     name: 'RRB',
     packageName: 'osp.Resources',
-    jars: 'Threads Memory Devices FileSys Resources',
+    jars: 'Threads Resources',
     heritage: 'extends Event',
     recordKind: 'RRB',
     doc: 'A request for instances of one resource. It is also the event that its thread waits for.',
@@ -195,7 +195,7 @@ export const RESOURCES_API: readonly ApiClass[] = [
       ),
       query(
         'final ResourceCB getResource()',
-        'Resources',
+        'Devices FileSys Resources',
         'What it asks for.',
         (_, rrb: Rrb) => rrb.resource,
       ),

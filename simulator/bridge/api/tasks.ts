@@ -133,7 +133,7 @@ export const TASKS_API: readonly ApiClass[] = [
       ),
       query(
         'final PageTable getPageTable()',
-        'Tasks Threads Memory Devices FileSys',
+        'Tasks Threads Memory Devices FileSys Ports',
         'Its page table, or null until one is set.',
         (_, task: Task) => task.pageTable,
       ),

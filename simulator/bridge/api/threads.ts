@@ -97,11 +97,14 @@ export const THREADS_API: readonly ApiClass[] = [
         'ThreadReady, ThreadRunning, ThreadKill, or ThreadWaiting plus the wait level.',
         (_, thread: Thread) => thread.status,
       ),
-      setter(
+      action(
         'final void setStatus(int status)',
         'Threads Devices FileSys',
         'Sets the status.',
-        (thread: Thread, status: number) => (thread.status = status),
+        ({ threads }, thread: Thread, status: number) => {
+          threads.checks.dispatcher.beforeSetStatus(thread, status);
+          thread.status = status;
+        },
       ),
       query(
         'final TaskCB getTask()',

@@ -47,6 +47,8 @@ export class Activity {
   /** Outermost first. */
   readonly calls: KernelCall[] = [];
   isBlocked = false;
+  /** Where the student's latest constructor or hook returned. Those have no wrapper to check them from inside. */
+  lastAside: Place | undefined = undefined;
   /** How often it has called `dispatch()`, so that a wrapper can tell whether its module did. */
   dispatchRequests = 0;
 

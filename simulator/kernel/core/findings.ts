@@ -2,7 +2,7 @@
 import { findingOf, type Finding, type RelatedPlace, type Rule } from '../../report/finding';
 import { RUN_RULES } from '../../report/run-rules';
 import type { Kernel } from '../kernel';
-import { PAUSE, type Place, type Routine } from './activity';
+import { PAUSE, type KernelCall, type Place, type Routine } from './activity';
 
 export interface Blame {
   /** Defaults to the student's line that is running or has just returned. */
@@ -44,7 +44,17 @@ export class Findings {
   fail(rule: Rule, message: string, blame: Blame = {}): never {
     this.warn(rule, message, blame);
     this.hasHalted = true;
-    throw new Halt();
+    throw new Halt(message);
+  }
+
+  /** Fails on the line where that call of the student's last called `culprit`, such as `ThreadCB.setStatus`, if it did. */
+  failIn(call: KernelCall, rule: Rule, message: string, culprit = ''): never {
+    return this.fail(rule, message, { place: call.lastCalls?.get(culprit) });
+  }
+
+  /** Says something about the run as a whole, and blames nobody. */
+  remark(rule: Rule, message: string): void {
+    this.unannounced.push(findingOf(rule, message, { time: this.kernel.clock.now, ...this.kernel.origin }));
   }
 
   /** Gives each new finding its moment. Checks cannot pause, so wrappers call this after them. */

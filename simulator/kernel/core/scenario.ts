@@ -18,6 +18,12 @@ export interface Scenario {
   readonly script: (stage: Stage, kernel: Kernel) => Routine;
 }
 
+export function scenarioMaker(
+  packageName: PackageName,
+): (name: string, description: string, script: Scenario['script'], settings?: Partial<Scenario>) => Scenario {
+  return (name, description, script, settings) => ({ name, description, packageName, script, ...settings });
+}
+
 /** Long enough for any disk queue to drain, and for any fair scheduler to come round. */
 const PATIENCE_TICKS = 200_000;
 const POLL_TICKS = 10;

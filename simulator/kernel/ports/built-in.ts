@@ -37,29 +37,32 @@ export class BuiltInPorts implements PortModule {
   }
 
   *send(port: Port, message: Message | null): Routine<number> {
-    const { cpu, threads, parameters } = this.kernel;
+    const { cpu, threads, ports, parameters } = this.kernel;
     const thread = cpu.running;
     if (!thread || !message || message.length > parameters.PortBufferLength) return FAILURE;
     const systemCall = threads.newSystemEvent('PortSend');
     yield* threads.suspend(thread, systemCall);
     const hasRoom = (): boolean => port.bufferedBytes + message.length <= parameters.PortBufferLength;
     const canSend = yield* this.waitUntil(hasRoom, port, thread);
-    if (canSend && port.messages.push(message) === 1) yield* threads.notify(port);
+    if (canSend) {
+      ports.append(port, message);
+      if (port.messages.length === 1) yield* threads.notify(port);
+    }
     yield* threads.notify(systemCall);
     return canSend ? SUCCESS : FAILURE;
   }
 
   *receive(port: Port): Routine<Message | null> {
-    const { cpu, threads } = this.kernel;
+    const { cpu, threads, ports } = this.kernel;
     const thread = cpu.running;
     if (!thread || thread.task !== port.task) return null;
     const systemCall = threads.newSystemEvent('PortReceive');
     yield* threads.suspend(thread, systemCall);
     const canReceive = yield* this.waitUntil(() => port.messages.length > 0, port, thread);
-    const message = canReceive ? port.messages.shift() : undefined;
+    const message = canReceive ? ports.takeMessage(port) : null;
     if (message) yield* threads.notify(port);
     yield* threads.notify(systemCall);
-    return message ?? null;
+    return message;
   }
 
   /** Every waiter is woken at each change, and only some can go on. False if the thread or the port dies. */

@@ -165,6 +165,6 @@ export class Creation {
 
   /** On the line that called `culprit`, if any did. */
   private fail(rule: Rule, message: string, culprit?: string): never {
-    return this.kernel.findings.fail(rule, message, { place: culprit ? this.lastCall(culprit) : undefined });
+    return this.kernel.findings.failIn(this.call, rule, message, culprit);
   }
 }

@@ -2,7 +2,7 @@
 import type { Parameters } from '../../workload/parameters';
 import type { Routine } from '../core/activity';
 import { MemoryWrite, SwapDeviceID, SwapDeviceMountPoint } from '../core/constants';
-import type { Scenario, Stage } from '../core/scenario';
+import { scenarioMaker, type Scenario, type Stage } from '../core/scenario';
 import type { OpenFile } from '../files/open-file';
 import type { Kernel } from '../kernel';
 import type { Port } from '../ports/port';
@@ -193,14 +193,7 @@ function untried(script: Script): Script {
   };
 }
 
-function scenario(
-  name: string,
-  description: string,
-  script: Script,
-  settings: Partial<Scenario> = {},
-): Scenario {
-  return { name, description, packageName: 'Tasks', script, ...settings };
-}
+const scenario = scenarioMaker('Tasks');
 
 export const TASK_SCENARIOS: readonly Scenario[] = [
   scenario('create-and-kill', 'One task is created and killed.', createAndKill),

@@ -79,6 +79,7 @@ export class Tasks {
     if (creation.task) creation.task.phase = task ? 'live' : 'abandoned';
     if (task) {
       if (call.guest) this.suspects.noteLosses(task);
+      this.kernel.memory.checks.afterTaskCreate(task);
       this.live.push(task);
       this.totals.created++;
     }
@@ -89,6 +90,7 @@ export class Tasks {
   *kill(task: Task): Routine {
     // Killing the last thread asks for the task's death, even when that is already under way.
     if (task.phase !== 'live' || task === this.daemonTask) return;
+    this.kernel.threads.checks.beforeTaskKill(task);
     const call = yield* this.kernel.enter('TaskCB.kill', task);
     const outer = this.checks.teardown;
     const teardown = (this.checks.teardown = new Teardown(this.kernel, this.suspects, task, call));
@@ -110,6 +112,7 @@ export class Tasks {
   }
 
   addThread(task: Task, thread: Thread): Routine<number> {
+    this.kernel.threads.checks.beforeAdd(task, thread);
     thread.owner ??= task;
     return this.threads.add(task, thread);
   }

@@ -24,6 +24,7 @@ export class Daemons {
     tasks.daemonTask.threads.push(thread);
     log.sim?.('thread', thread, `Daemon "${name}" wakes as ${thread}`);
     yield* work(thread);
+    this.kernel.memory.checks.afterDaemonRound();
     thread.status = ThreadKill;
     thread.isAlive = false;
     removeFrom(tasks.daemonTask.threads, thread);

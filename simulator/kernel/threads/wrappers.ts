@@ -1,6 +1,5 @@
 // The wrappers of `ThreadCB`, and the waking of threads. This is where an activity blocks.
 import type { Routine } from '../core/activity';
-import { ThreadRunning } from '../core/constants';
 import { SystemEvent, type KernelEvent } from '../core/event';
 import { Handler } from '../core/handler';
 import { removeFrom } from '../core/lists';
@@ -8,11 +7,13 @@ import { Iorb } from '../devices/iorb';
 import type { Kernel } from '../kernel';
 import type { Task } from '../tasks/task';
 import { BuiltInThreads } from './built-in';
+import { ThreadChecks } from './checks';
 import type { ThreadModule } from './module';
 import { Thread } from './thread';
 
 export class Threads {
   readonly module: ThreadModule;
+  readonly checks: ThreadChecks;
   /** Daemons' threads are not among them. */
   readonly live: Thread[] = [];
   isDispatchDue = false;
@@ -22,6 +23,7 @@ export class Threads {
 
   constructor(private readonly kernel: Kernel) {
     this.module = new BuiltInThreads(kernel);
+    this.checks = new ThreadChecks(kernel);
   }
 
   *boot(): Routine {
@@ -40,7 +42,10 @@ export class Threads {
   *create(task: Task): Routine<Thread | null> {
     const call = yield* this.kernel.enter('ThreadCB.create', undefined, task);
     this.kernel.tasks.checks.beforeThreadCreate(task);
+    const [check, requests] = [this.checks.create(call, task), this.dispatchRequests];
     const thread = yield* this.module.create(task);
+    check(thread);
+    this.checks.afterAny(call, requests);
     if (thread) {
       thread.owner = task;
       this.live.push(thread);
@@ -54,8 +59,11 @@ export class Threads {
     const call = yield* kernel.enter('ThreadCB.kill', thread);
     kernel.tasks.checks.beforeThreadKill(thread);
     if (thread.isAlive) {
+      const [check, requests] = [this.checks.kill(call, thread), this.dispatchRequests];
       this.recordDeath(thread);
       yield* this.module.kill(thread);
+      check();
+      this.checks.afterAny(call, requests);
       // A disk cannot be stopped, so a thread whose request is in service sleeps on until the interrupt.
       const event = thread.blocked?.event;
       if (!(event instanceof Iorb && event.phase === 'in service')) this.unblock(thread);
@@ -67,10 +75,15 @@ export class Threads {
   *suspend(thread: Thread, event: KernelEvent): Routine {
     const { kernel } = this;
     const call = yield* kernel.enter('ThreadCB.suspend', thread, event);
+    kernel.ports.checks.beforeSuspend(thread, event);
+    kernel.memory.checks.beforeSuspend(thread, event);
     if (thread.isAlive) {
       if (kernel.cpu.running === thread) kernel.cpu.running = null;
       thread.waits.push(event);
+      const requests = this.dispatchRequests;
       yield* this.module.suspend(thread, event);
+      this.checks.afterSuspend(call, thread, event);
+      this.checks.afterAny(call, requests);
       if (!(event instanceof SystemEvent)) {
         thread.blocked = { event, activity: kernel.scheduler.running };
         yield* kernel.scheduler.block();
@@ -82,7 +95,10 @@ export class Threads {
   *resume(thread: Thread, event = thread.waits.at(-1)): Routine {
     const call = yield* this.kernel.enter('ThreadCB.resume', thread);
     if (event) removeFrom(thread.waits, event);
+    const requests = this.dispatchRequests;
     yield* this.module.resume(thread);
+    this.checks.afterResume(call, thread);
+    this.checks.afterAny(call, requests);
     if (thread.blocked?.event === event) this.unblock(thread);
     yield* this.kernel.leave(call);
   }
@@ -106,8 +122,7 @@ export class Threads {
     const result = yield* this.module.dispatch();
     this.isDispatchDue = false;
     this.totals.dispatches++;
-    const current = kernel.cpu.pageTable?.task.currentThread;
-    kernel.cpu.running = current?.status === ThreadRunning ? current : null;
+    kernel.cpu.running = this.checks.dispatcher.afterDispatch(call, kernel.cpu.running, result);
     yield* this.noteContextSwitch(kernel.cpu.running);
     yield* kernel.leave(call, result);
   }
@@ -115,8 +130,14 @@ export class Threads {
   *handleTimerInterrupt(): Routine {
     yield* this.kernel.happen('timerInterrupt', { thread: this.kernel.cpu.running });
     const call = yield* this.kernel.enter('TimerInterruptHandler.handleInterrupt', this.timerHandler);
+    const requests = this.dispatchRequests;
     yield* this.module.handleTimerInterrupt(this.timerHandler);
+    this.checks.afterAny(call, requests);
     yield* this.kernel.leave(call);
+  }
+
+  private get dispatchRequests(): number {
+    return this.kernel.scheduler.running.dispatchRequests;
   }
 
   private *noteContextSwitch(to: Thread | null): Routine {

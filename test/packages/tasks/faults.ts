@@ -1,22 +1,11 @@
 // Each fault is a few edits of a correct style, with the first finding that it must give and a piece of that line.
+import { error, note, warning } from '../package-suite';
+
 const KILL_THREADS = 'for (ThreadCB thread : new ArrayList<>(threads)) thread.kill();';
 const DESTROY_PORTS = 'for (PortCB port : new ArrayList<>(ports)) port.destroy();';
 const CLOSE_FILES = 'for (OpenFile file : new ArrayList<>(files)) file.close();';
 const FREE_MEMORY = 'getPageTable().deallocateMemory();';
 const FIRST_THREAD = 'ThreadCB.create(task);';
-
-const fault =
-  (severity) =>
-  (rule, name, method, line, edits, style = undefined) => ({
-    severity,
-    rule,
-    name,
-    method,
-    line,
-    edits,
-    style,
-  });
-const [error, warning, note] = ['error', 'warning', 'note'].map(fault);
 
 export const FAULTS = [
   error('task-create-result', 'returns null', 'do_create', 'return null; //', [

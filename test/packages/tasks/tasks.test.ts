@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { TASK_RULES } from '../../../simulator/kernel/tasks/rules';
 import { TASK_SCENARIOS } from '../../../simulator/kernel/tasks/scenarios';
-import { checkJava, edited, lineOf, readSources, runJava } from '../check-java';
-import { PARAMETER_SETS } from '../parameter-sets';
+import { checkJava, edited, readSources, runJava } from '../check-java';
+import { testPackage } from '../package-suite';
 import cases from './cases.json';
 import { FAULTS } from './faults';
 
@@ -25,38 +25,22 @@ describe('variants of a correct solution', () => {
   );
 });
 
-describe('planted faults', () => {
-  test.each(FAULTS)('$rule: $name', ({ style = 'lists', edits, rule, severity, method, line }) => {
-    const sources = edited(styled(style), edits);
-    const [first] = checkJava(sources, { seeds: 0 }).findings;
-    expect(first).toMatchObject({ rule, severity, method });
-    expect(lineOf(sources, first)).toContain(line);
-  });
-
-  test('cover every rule', () => {
-    const triggered = FAULTS.map((fault) => fault.rule);
-    expect(Object.values(TASK_RULES).filter((rule) => !triggered.includes(rule.id))).toEqual([]);
-  });
-});
-
-describe.each(Object.keys(STYLES))('%s', (file) => {
-  test.each(Object.entries(PARAMETER_SETS))('is clean with %s', (_, parameters) => {
-    expect(checkJava({ 'TaskCB.java': STYLES[file] }, { parameters }).findings).toEqual([]);
-  });
-});
-
-test('the example is clean', () => {
-  expect(checkJava(readSources('examples/tasks')).findings).toEqual([]);
+testPackage({
+  rules: TASK_RULES,
+  scenarios: TASK_SCENARIOS,
+  styles: {
+    ...Object.fromEntries(
+      Object.keys(STYLES)
+        .map((file) => file.replace('.java', ''))
+        .map((style) => [style, styled(style)]),
+    ),
+    example: readSources('examples/tasks'),
+  },
+  faults: FAULTS.map((fault) => ({ ...fault, style: fault.style ?? 'lists' })),
 });
 
 describe('scenarios', () => {
   const logOf = (scenario) => runJava(LISTS, { scenario }).log.map((entry) => entry.text);
-
-  test.each(TASK_SCENARIOS)('$name plays to its end, and kills a task', ({ name }) => {
-    const log = logOf(name).join('\n');
-    expect(log).not.toContain('ends early');
-    expect(log).toContain('TaskCB.kill()');
-  });
 
   test('a kill during I/O defers some closes, whose files are removed after do_kill', () => {
     const { log, statistics } = runJava(LISTS, { scenario: 'kill-during-io' });
