@@ -24,6 +24,7 @@ export class PanelPage implements vscode.Disposable {
       { viewColumn: vscode.ViewColumn.Beside, preserveFocus: !takeFocus },
       { enableScripts: true, localResourceRoots: [bundles] },
     );
+    this.panel.iconPath = vscode.Uri.joinPath(this.extensionUri, 'extension/assets/icon.png');
     this.panel.onDidDispose(() => (this.panel = undefined));
     this.panel.webview.onDidReceiveMessage(this.receive);
     this.panel.webview.html = pageHtml(this.panel.webview, bundles);

@@ -2,8 +2,10 @@
 // each stop, and answers from the run's archive once the adapter has gone.
 import type * as vscode from 'vscode';
 import type { CustomEvents, CustomRequests, Destination } from '../../debug-adapter/custom-messages';
+import type { LogEntry } from '../../simulator/kernel/core/log';
 import { pageOfLog } from '../../simulator/view/log-page';
-import type { Archive, LogPage, LogQuery, SnapshotQuery } from '../../simulator/view/queries';
+import { unpackLog } from '../../simulator/view/packed-log';
+import type { LogPage, LogQuery, SnapshotQuery } from '../../simulator/view/queries';
 import type { PanelState } from '../../webview-ui/messages';
 import { outcomeOf } from './outcome';
 
@@ -46,7 +48,7 @@ export class WatchedRun {
   /** What the paths in findings are relative to. */
   folder: string | undefined;
   private destination: Destination | undefined;
-  private archive: Archive | undefined;
+  private finalLog: readonly LogEntry[] | undefined;
   private frameId: number | undefined;
   private isStopped = false;
   private runningTimer: NodeJS.Timeout | undefined;
@@ -101,7 +103,7 @@ export class WatchedRun {
   }
 
   async readLog(query: LogQuery): Promise<LogPage | undefined> {
-    if (this.archive) return pageOfLog(this.archive.log, this.archive.snapshot.position, query);
+    if (this.finalLog) return pageOfLog(this.finalLog, Infinity, query);
     const answer = this.isStopped ? await this.request('osp2/panel', { query }) : undefined;
     return answer?.kind === 'log' ? answer : undefined;
   }
@@ -141,18 +143,16 @@ export class WatchedRun {
 
   private restart(): void {
     this.leaveStop();
-    this.archive = undefined;
+    this.finalLog = undefined;
     this.update({ phase: 'running', snapshot: undefined, previous: undefined, outcome: undefined });
   }
 
   private finish({ folder, report, finalState }: CustomEvents['osp2/finished']): void {
     this.folder = folder;
     this.leaveStop();
-    this.archive = finalState?.kind === 'archive' ? finalState : undefined;
-    const snapshot = this.archive && {
-      ...this.archive.snapshot,
-      view: this.choice.view ?? this.archive.snapshot.view,
-    };
+    const archive = finalState?.kind === 'archive' ? finalState : undefined;
+    this.finalLog = archive && unpackLog(archive.log);
+    const snapshot = archive && { ...archive.snapshot, view: this.choice.view ?? archive.snapshot.view };
     this.update({
       phase: 'finished',
       outcome: outcomeOf(report),

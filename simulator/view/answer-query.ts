@@ -1,6 +1,7 @@
 // The panel's one way into a run. Answering reads the kernel and the student's heap, and changes neither.
 import type { Simulation, StackEntry } from '../simulation-contract';
 import { pageOfLog } from './log-page';
+import { packLog } from './packed-log';
 import type { PanelAnswer, PanelQuery } from './queries';
 import type { RunHistory } from './run-history';
 import { takeSnapshot } from './take-snapshot';
@@ -24,7 +25,7 @@ export function answerQuery(
       return {
         kind: 'archive',
         snapshot: takeSnapshot(simulation, history, { focus, everyView: true }),
-        log: history.log.slice(-ARCHIVED_LOG_LIMIT),
+        log: packLog(history.log.slice(-ARCHIVED_LOG_LIMIT)),
       };
   }
 }

@@ -1,6 +1,7 @@
 // What the panel can ask about a run. Queries and answers are plain JSON.
 import type { LogEntry, LogKind } from '../kernel/core/log';
 import type { PackageName } from '../packages';
+import type { PackedLog } from './packed-log';
 import type { Snapshot } from './snapshot';
 
 export interface SnapshotQuery {
@@ -45,7 +46,7 @@ export interface LogPage {
 export interface Archive {
   readonly kind: 'archive';
   readonly snapshot: Snapshot;
-  readonly log: readonly LogEntry[];
+  readonly log: PackedLog;
 }
 
 export type PanelAnswer = Snapshot | LogPage | Archive;

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { unpackLog } from '../../simulator/view/packed-log';
 import { IN_A_LIST, taskSource } from './task-source';
 import { watch } from './watched-simulation';
 
@@ -40,6 +41,13 @@ test('a truncated history equals one that never went further', async () => {
   returned.history.truncate(2000);
   direct.simulation.advance({ until: 2000 });
   expect(returned.ask({ kind: 'archive' })).toEqual(direct.ask({ kind: 'archive' }));
+});
+
+test('the archive holds the whole log', async () => {
+  const run = await watch({}, { SimulationLength: 10_000 });
+  run.simulation.advance();
+  expect(run.history.log.length).toBeGreaterThan(500);
+  expect(unpackLog(run.ask({ kind: 'archive' }).log)).toEqual(run.history.log);
 });
 
 test('the end of a lifetime leads to the call that kills the task', async () => {
