@@ -30,7 +30,7 @@ export interface FunctionSource {
 
 export function prepareFunction(source: FunctionSource): Operand {
   const { node, scope, description, isExplicit } = source;
-  const functional = { isExplicit, yieldsPrimitive: false };
+  const functional = { yieldsPrimitive: false };
 
   function fit(written: Type, inference: Inference): Finish | undefined {
     const target = current(written);
@@ -94,6 +94,7 @@ export function prepareFunction(source: FunctionSource): Operand {
   const operand: Operand = {
     node,
     functional,
+    hasExplicitFunction: isExplicit,
     fit,
     alone: () =>
       scope.error(

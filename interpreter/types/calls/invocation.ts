@@ -159,17 +159,41 @@ export function invocationOperand(
 ): Operand {
   const { scope, node, operands } = call;
   const { table } = scope;
+  // After an error in an argument, whatever was inferred would be wrong, and cause more errors.
+  const followsError =
+    choice.inferred.length > 0 && operands.some(({ expression }) => expression?.type.kind === 'unknown');
+  if (followsError) return standalone(discard(operands, scope), node, scope);
   const alone = (): Expression => build(choice, invoke(choice, call));
   const isInferred = (type: Type): boolean => type.kind === 'variable' && choice.inferred.includes(type);
   if (!mentions(choice.created ?? choice.method.returnType, isInferred))
     return standalone(alone(), node, scope);
+  const hasExplicitFunction = operands.some((operand) => operand.hasExplicitFunction);
   return {
     node,
     alone,
+    hasExplicitFunction,
     fit(target, inference, context) {
       const application = apply(choice, operands, inference);
-      if (!application || !resultFits(application.returnType, target, inference, context, scope))
-        return undefined;
+      if (!application) return undefined;
+      const { returnType } = application;
+      const fits = (): boolean => resultFits(returnType, target, inference, context, scope);
+      if (
+        hasExplicitFunction &&
+        context !== 'strict' &&
+        target.kind === 'primitive' &&
+        isInferenceVariable(returnType)
+      ) {
+        // Which box is to be unboxed depends on the lambda's result.
+        const run = (): void =>
+          void (
+            fits() ||
+            scope.error(
+              node,
+              `This is ${formatType(inference.solve(returnType))}, but ${target.name} is needed.`,
+            )
+          );
+        inference.postpone({ needs: [], informs: UNKNOWN, run });
+      } else if (!fits()) return undefined;
       return () => coerce(build(choice, conclude(application, call)), target, table);
     },
     describe() {

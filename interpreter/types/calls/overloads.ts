@@ -58,7 +58,7 @@ export function apply(
   operands: readonly Operand[],
   inference: Inference,
 ): Application | undefined {
-  const { method, phase, inferred, created } = choice;
+  const { method, phase, inferred } = choice;
   const isSpread = phase === 'varargs';
   if (
     isSpread
@@ -79,7 +79,11 @@ export function apply(
   }
   return {
     ...signature,
-    returnType: isUnchecked ? erasure(created ?? method.returnType) : signature.returnType,
+    // javac erases the type that it has inferred, so a bare type parameter survives.
+    returnType:
+      isUnchecked && signature.returnType.kind === 'class'
+        ? erasure(signature.returnType)
+        : signature.returnType,
     finishArguments(line) {
       const values = finishes.map((finish) => finish());
       if (!isSpread) return values;
@@ -108,29 +112,32 @@ export function chooseOverloads(
   operands: readonly Operand[],
   scope: Scope,
 ): Choice[] {
+  const hasRivals = candidates.filter(({ method }) => acceptsCount(method, operands.length)).length > 1;
+  const triesBodies = hasRivals && operands.some(({ hasExplicitFunction }) => hasExplicitFunction);
+  let plausible: Choice | undefined;
   for (const phase of PHASES) {
     const applicable = candidates
       .map((candidate) => ({ ...candidate, phase }))
       .filter((choice) => apply(choice, operands, new Inference(scope.table.object)));
-    if (applicable.length === 1) return applicable;
-    if (applicable.length > 1)
-      return mostSpecific(whoseLambdasCheck(applicable, operands, scope), operands, scope);
+
+    const working = triesBodies
+      ? applicable.filter((choice) => bodiesCheck(choice, operands, scope))
+      : applicable;
+    if (working.length > 0) return mostSpecific(working, operands, scope);
+    plausible ??= applicable[0];
   }
-  return [];
+  // The error is inside a lambda, and will be found there.
+  return plausible ? [plausible] : [];
 }
 
-/** The body of a lambda whose parameter types are known helps to choose. */
-function whoseLambdasCheck(choices: Choice[], operands: readonly Operand[], scope: Scope): Choice[] {
-  if (!operands.some(({ functional }) => functional?.isExplicit)) return choices;
-  const working = choices.filter((choice) =>
-    scope.compilation.speculate(scope.span(operands[0].node), () => {
-      const inference = new Inference(scope.table.object);
-      const application = apply(choice, operands, inference);
-      inference.complete();
-      return application;
-    }),
-  );
-  return working.length > 0 ? working : choices.slice(0, 1);
+function bodiesCheck(choice: Choice, operands: readonly Operand[], scope: Scope): boolean {
+  const checks = scope.compilation.speculate(scope.span(operands[0].node), () => {
+    const inference = new Inference(scope.table.object);
+    const application = apply(choice, operands, inference);
+    inference.complete();
+    return application !== undefined;
+  });
+  return checks ?? false;
 }
 
 function mostSpecific(choices: Choice[], operands: readonly Operand[], scope: Scope): Choice[] {
@@ -154,9 +161,10 @@ function isAsSpecific(first: Choice, second: Choice, operands: readonly Operand[
   return Array.from({ length: count }, (_, index) => index).every((index) => {
     const [narrow, wide] = [parameterAt(own, index, isSpread), parameterAt(other, index, isSpread)];
     const functional = operands[index]?.functional;
-    const [narrowFunction, wideFunction] = functional?.isExplicit
-      ? [narrow, wide].map((type) => functionTypeOf(type, object))
-      : [];
+    const [narrowFunction, wideFunction] =
+      functional && operands[index].hasExplicitFunction
+        ? [narrow, wide].map((type) => functionTypeOf(type, object))
+        : [];
     if (!narrowFunction || !wideFunction || narrowFunction.method === wideFunction.method)
       return isSubtype(narrow, wide);
     const [narrowResult, wideResult] = [narrowFunction.returnType, wideFunction.returnType];

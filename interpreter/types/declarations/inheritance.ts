@@ -19,13 +19,15 @@ export function checkInheritance(symbol: SourceClass): void {
   for (const method of symbol.methods) checkOverrides(method, symbol);
   checkSealedSupertypes(symbol);
   checkInheritedDefaults(symbol);
+  checkInheritedImplementations(symbol);
   if (symbol.methods.some(hasUnknownParameter)) return;
   const { node, scope } = symbol;
   const annotation = findAnnotation(node.modifiers, 'FunctionalInterface');
   if (annotation && (symbol.kind !== 'interface' || abstractMethodsOf(symbol).length !== 1)) {
     scope.error(annotation, 'A functional interface has exactly one abstract method.');
   }
-  const leavesToConstants = node.members.some((member) => member.kind === 'enumConstant' && member.body);
+  const constants = node.members.filter((member) => member.kind === 'enumConstant');
+  const leavesToConstants = constants.length > 0 && constants.every(({ body }) => body);
   if (symbol.isAbstract || leavesToConstants) return;
   // A native class that can be instantiated has all its methods in the JDK, even if we lack some.
   const nativeBase = [...symbol.ancestors].find(isNative);
@@ -38,6 +40,11 @@ export function checkInheritance(symbol: SourceClass): void {
   if (!missing) return;
   const name = formatClassName(symbol);
   const method = formatMethod(missing, ownType(symbol));
+  const bare = constants.find(({ body }) => !body);
+  if (bare && missing.owner === symbol) {
+    scope.error(bare.name, `${bare.name.text} must implement ${method}.`);
+    return;
+  }
   scope.error(
     node.name,
     missing.owner === symbol
@@ -84,11 +91,13 @@ function checkOverrides(method: SourceMethod, symbol: SourceClass): void {
       `${formatMethod(method)} cannot override the method of ${inherited.owner.name}: ${problem}.`,
     );
   }
+  const isAccessor =
+    method.parameters.length === 0 && symbol.recordComponents.some(({ name }) => name === method.name);
+  if (isAccessor && method.access !== 'public') scope.error(node.name, "A record's accessor must be public.");
   const annotation = findAnnotation(node.modifiers, 'Override');
   if (!annotation) return;
   if (method.isStatic)
     scope.error(annotation, 'A static method overrides nothing, so it cannot have @Override.');
-  const isAccessor = symbol.recordComponents.some(({ name }) => name === method.name);
   if (overridden.length > 0 || isAccessor) return;
   const namesakes = declaredSupertypes(symbol).flatMap((type) => findMethods(type, method.name));
   const count = method.parameters.length;
@@ -160,5 +169,16 @@ function checkInheritedDefaults(symbol: SourceClass): void {
       symbol.node.name,
       `${formatClassName(symbol)} inherits ${formatMethod(method)} from both ${owners}, so it must override it.`,
     );
+  }
+}
+
+/** A superclass's method may implement an interface that the superclass knows nothing of. */
+function checkInheritedImplementations(symbol: SourceClass): void {
+  if (symbol.kind === 'interface') return;
+  for (const promised of symbol.interfaces.flatMap((type) => type.symbol.methods)) {
+    const { owner, access } = symbol.findImplementation(promised);
+    if (owner === symbol || promised.access !== 'public' || access === 'public') continue;
+    const problem = `${formatMethod(promised)} must be public to implement ${promised.owner.name}, but is not in ${owner.name}.`;
+    symbol.scope.error(symbol.node.name, problem);
   }
 }

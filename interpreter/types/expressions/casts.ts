@@ -63,6 +63,16 @@ export function checkInstanceOf(node: ExpressionOf<'instanceOf'>, scope: Scope):
     scope.error(node, 'instanceof works on objects and their classes, not on primitives.');
   } else if (!isCastable(operand.type, tested)) {
     scope.error(node.operand, `A value of type ${from} can never be an instance of ${to}.`);
+  } else if (
+    node.binding &&
+    operand.type.kind === 'class' &&
+    tested.kind === 'class' &&
+    isSubtype(operand.type, tested)
+  ) {
+    scope.error(
+      node,
+      `A value of type ${from} is always an instance of ${to}, so Java 17 allows no pattern here.`,
+    );
   } else if (!isReifiable(tested) && !fixesTypeArguments(operand.type, tested)) {
     scope.error(
       node.operand,

@@ -21,7 +21,9 @@ export interface Operand {
   /** The results of a conditional or a switch. A mismatch is blamed on them. */
   readonly branches?: readonly Operand[];
   /** Present for a lambda or a method reference. `yieldsPrimitive` is known once its body has been tried. */
-  readonly functional?: { yieldsPrimitive: boolean; readonly isExplicit: boolean };
+  readonly functional?: { yieldsPrimitive: boolean };
+  /** It is, or is a generic call given, a lambda whose parameter types are known. Its body helps to choose an overload. */
+  readonly hasExplicitFunction?: boolean;
   /** Undefined if it does not convert. Changes nothing but the inference. */
   fit(target: Type, inference: Inference, context: Context): Finish | undefined;
   /** Finishes it where no type is wanted. */

@@ -81,7 +81,7 @@ function tryBinary(
       const shared = numeric ?? boolean;
       if (shared && !(isReference(left.type) && isReference(right.type)))
         return compare(operator, ...both(shared), line);
-      return compareReferences(operator, left, right, line, table);
+      return compareReferences(operator, left, right, line);
     }
     case '<':
     case '<=':
@@ -117,12 +117,8 @@ function compareReferences(
   left: Expression,
   right: Expression,
   line: number,
-  table: Scope['table'],
 ): Expression | undefined {
-  // javac 17 boxes a primitive that is compared with an Object, but refuses to compare one with null.
-  const sides = [left, right];
-  if (sides.some(({ type }) => type.kind === 'null') && sides.some(({ type }) => type.kind === 'primitive'))
+  if (!isReference(left.type) || !isReference(right.type) || !isCastable(left.type, right.type))
     return undefined;
-  if (!isCastable(table.boxed(left.type), table.boxed(right.type))) return undefined;
-  return compare(operator, coerce(left, table.object, table), coerce(right, table.object, table), line);
+  return compare(operator, withoutImpliedCast(left), withoutImpliedCast(right), line);
 }

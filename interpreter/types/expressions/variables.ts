@@ -4,7 +4,7 @@ import { classPartsOf, INT, isReference, upperBound } from '../algebra/basics';
 import { capture, memberView, viewed } from '../algebra/substitution';
 import { SourceClass } from '../declarations/source-class';
 import { formatType } from '../format';
-import type { FieldSymbol, Type } from '../model';
+import { CONSTRUCTOR_NAME, type FieldSymbol, type Type } from '../model';
 import { inaccessibility, isAccessible, noteMemberUse } from '../names/access';
 import { reportMissingMember, reportMissingName } from '../names/missing-names';
 import {
@@ -132,6 +132,16 @@ function useLocal(variable: Local, holder: Scope, name: Name, scope: Scope): Exp
 
 function useField(field: FieldSymbol, target: Expression | undefined, name: Name, scope: Scope): Expression {
   noteMemberUse(field, name, scope, target?.type);
+  const isInEnumConstructor =
+    scope.owner?.kind === 'enum' &&
+    scope.code?.method.name === CONSTRUCTOR_NAME &&
+    !scope.compilation.options.ignoresAccess;
+  if (isInEnumConstructor && field.owner === scope.owner && field.isStatic && field.constant === undefined) {
+    scope.error(
+      name,
+      `An enum's constants are created before its static fields, so its constructor cannot use ${name.text}.`,
+    );
+  }
   const type = viewed(field.type, memberView(target && capture(upperBound(target.type)), field));
   return scope.written(name, { kind: 'field', field, target, type, line: scope.line(name) });
 }

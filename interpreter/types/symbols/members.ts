@@ -1,8 +1,9 @@
 // The members that a type has, inherited ones included.
-import { classPartsOf, isObject } from '../algebra/basics';
+import { areIdentical, classPartsOf, erasure, isObject } from '../algebra/basics';
 import { greatestLowerBound } from '../algebra/bounds';
 import { isProper } from '../algebra/inference';
 import { memberView, signatureOf, type Signature } from '../algebra/substitution';
+import { isSubtype } from '../algebra/subtyping';
 import type { ClassSymbol, ClassType, FieldSymbol, MethodSymbol, Type } from '../model';
 import { definitionOf, haveSameParameters, type ClassDefinition } from './class-definition';
 
@@ -39,21 +40,24 @@ export function findMethods(type: Type, name: string): MethodSymbol[] {
         const rival = found.findIndex(
           (other) => other.owner !== ancestor && haveSameParameters(other, method, symbol),
         );
-        if (
-          rival >= 0 &&
-          ancestor.isSubclassOf(found[rival].owner) &&
-          yieldsToInterface(found[rival], symbol)
-        ) {
-          found[rival] = method;
-        } else if (rival < 0 && !found.includes(method)) found.push(method);
+        if (rival >= 0 && supersedes(method, found[rival], symbol)) found[rival] = method;
+        else if (rival < 0 && !found.includes(method)) found.push(method);
       }
     }
   }
   return found;
 }
 
-function yieldsToInterface(method: MethodSymbol, site: ClassSymbol): boolean {
-  return method.owner.kind === 'interface' || (site.kind === 'interface' && method.access !== 'public');
+/** Whether a method of an interface is the better one to call than a match that was found before it. */
+function supersedes(method: MethodSymbol, earlier: MethodSymbol, site: ClassSymbol): boolean {
+  if (method.owner.isSubclassOf(earlier.owner)) {
+    return earlier.owner.kind === 'interface' || (site.kind === 'interface' && earlier.access !== 'public');
+  }
+  if (!method.isAbstract || !earlier.isAbstract || earlier.owner.isSubclassOf(method.owner)) return false;
+  const [own, other] = [method, earlier].map(({ returnType }) => erasure(returnType));
+  return areIdentical(own, other)
+    ? method.thrownTypes.length < earlier.thrownTypes.length
+    : isSubtype(own, other);
 }
 
 export function methodNamesOf(symbol: ClassSymbol): Set<string> {
