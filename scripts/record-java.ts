@@ -4,7 +4,9 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
+import { javaLibrary } from '../interpreter/library';
 import { conformancePrograms } from '../test/java/conformance-programs';
+import { binaryNameOf } from './jdk/class-names';
 import { hasJdk17, outputsOnJdk, runTool } from './jdk/run-on-jdk';
 
 const NAMES_PATH = 'interpreter/library/jdk-names.json';
@@ -34,14 +36,9 @@ function recordOutputs(): void {
   console.log(`Ran ${programs.length} programs on the JDK.`);
 }
 
-async function recordNames(): Promise<void> {
-  const { javaLibrary } = await import('../interpreter/library');
-  const declared = javaLibrary.map(
-    ({ packageName, header }) =>
-      `${packageName}.${/(?:class|interface|enum) ([\w.]+)/.exec(header)![1].replaceAll('.', '$')}`,
-  );
+function recordNames(): void {
   const tables: Record<string, Record<string, string>> = { classes: {}, members: {} };
-  for (const line of runTool('ListNames', declared).trim().split('\n')) {
+  for (const line of runTool('ListNames', javaLibrary.map(binaryNameOf)).trim().split('\n')) {
     const [table, name, ...words] = line.split(' ');
     tables[table][name] = words.join(' ');
   }
@@ -53,15 +50,17 @@ function recordCompileErrors(): void {
   if (spawnSync(process.execPath, words, { stdio: 'inherit' }).status !== 0) process.exitCode = 1;
 }
 
-async function recordAll(): Promise<void> {
+function recordAll(): void {
   if (!hasJdk17()) throw new Error('The records come from JDK 17, and its javac is not on the PATH.');
   recordOutputs();
   if (filter) return;
-  await recordNames();
+  recordNames();
   if (existsSync(COMPILE_ERROR_RECORDER)) recordCompileErrors();
 }
 
-recordAll().catch((error: Error) => {
-  console.error(error.message);
+try {
+  recordAll();
+} catch (error) {
+  console.error((error as Error).message);
   process.exitCode = 1;
-});
+}

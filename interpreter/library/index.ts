@@ -1,5 +1,6 @@
 // Every JDK class that we provide. docs/java.md lists them, and a test keeps that list true.
 import type { NativeClass } from '../execution/native';
+import { constantClasses } from './collections/constants';
 import { immutableClasses } from './collections/immutable';
 import { collectionInterfaces } from './collections/interfaces';
 import { iteratorClasses } from './collections/iterators';

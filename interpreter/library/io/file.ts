@@ -2,7 +2,7 @@
 // directories: every path can be written to.
 import type { Runtime } from '../../execution/native';
 import type { JavaObject, JavaString, Reference } from '../../execution/values';
-import { stringHash } from '../lang/value-semantics';
+import { compareStrings, stringHash } from '../lang/value-semantics';
 import { ioClass, synonyms } from '../support/declare';
 import { nonNull } from '../support/failures';
 
@@ -25,7 +25,7 @@ export function createFile(runtime: Runtime, path: string, keepsContents: boolea
 }
 
 export const file = ioClass<JavaFile['state']>(
-  'public class File implements Serializable',
+  'public class File implements Serializable, Comparable<File>',
   () => ({
     'static final String separator': { get: (runtime) => runtime.intern('/') },
     'File(String path)': (runtime, self, path: Reference) =>
@@ -58,6 +58,8 @@ export const file = ioClass<JavaFile['state']>(
     },
     'boolean equals(Object other)': (runtime, self, other: JavaFile) =>
       runtime.isInstance(other, 'java.io.File') && other.state.path === self.state.path,
+    'int compareTo(File other)': (runtime, self, other: Reference) =>
+      compareStrings(self.state.path, pathOf(runtime, other)),
     'int hashCode()': (_runtime, self) => stringHash(self.state.path) ^ 1234321,
   }),
   (self) => ({ kind: 'text', text: self.state.path }),

@@ -20,7 +20,7 @@ function describe(type: JavaClass): string {
 
 export const classClass = defineClass<Type>({
   packageName: 'java.lang',
-  header: 'public final class Class<T>',
+  header: 'public final class Class<T> implements java.io.Serializable',
   members: {
     'String getName()': (runtime, self) => runtime.intern(runtimeName(self.state)),
     'String getSimpleName()': (runtime, self) => runtime.intern(simpleName(self.state)),

@@ -144,7 +144,7 @@ export const throwableClass = defineClass<ThrowableState>({
 
 export const stackTraceElementClass = defineClass<TraceElement>({
   packageName: 'java.lang',
-  header: 'public final class StackTraceElement',
+  header: 'public final class StackTraceElement implements java.io.Serializable',
   members: {
     'String getClassName()': (runtime, self) => runtime.intern(self.state.className),
     'String getMethodName()': (runtime, self) => runtime.intern(self.state.method),

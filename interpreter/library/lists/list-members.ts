@@ -79,6 +79,7 @@ function* visitAll(
 ): Routine<void> {
   const { modCount, elements } = store;
   for (let index = 0; index < elements.length && store.modCount === modCount; index++) {
+    runtime.spend(1);
     yield* visit(elements[index], index);
   }
   if (store.modCount !== modCount) throw concurrentModification(runtime);

@@ -3,6 +3,7 @@
 import type { Contents, Runtime } from '../../execution/native';
 import type { JavaThrow } from '../../execution/signals';
 import type { JavaObject, Reference } from '../../execution/values';
+import { spendOnMoving, spendOnVisiting } from '../support/costs';
 import { badIndex, indexAndSize, outOfBounds } from '../support/failures';
 import type { Positions } from './positions';
 
@@ -54,20 +55,24 @@ export class ListStore implements Positions {
   insert(index: number, element: Reference): void {
     this.checkPosition(index);
     this.restructure(1);
+    spendOnMoving(this.runtime, this.elements.length - index);
     this.elements.splice(index, 0, element);
   }
 
   insertAll(index: number, added: readonly Reference[]): boolean {
     this.checkPosition(index);
     this.restructure(added.length);
+    spendOnVisiting(this.runtime, this.elements.length - index + added.length);
     const rest = this.elements.splice(index);
-    for (const element of added.concat(rest)) this.elements.push(element);
+    for (const element of added) this.elements.push(element);
+    for (const element of rest) this.elements.push(element);
     return added.length > 0;
   }
 
   removeAt(index: number): Reference {
     const old = this.get(index);
     this.restructure(0);
+    spendOnMoving(this.runtime, this.elements.length - index);
     if (index === 0) this.elements.shift();
     else this.elements.splice(index, 1);
     return old;
@@ -93,6 +98,7 @@ export class ListStore implements Positions {
 
   copyFor(owner: JavaObject): ListStore {
     this.runtime.reserve(this.elements.length);
+    spendOnVisiting(this.runtime, this.elements.length);
     const Store = this.constructor as typeof ListStore;
     return new Store(this.runtime, owner, this.elements.slice());
   }

@@ -32,18 +32,14 @@ export class PositionCursor implements ListCursor {
 
   /** It does not check for changes, which is why removing the last element but one ends a loop quietly. */
   hasNext(): Eventually<boolean> {
-    return after(this.list.size(), (size) =>
-      this.list.isLinked ? this.position < size : this.position !== size,
-    );
+    const size = this.list.size();
+    return typeof size === 'number' ? this.isShortOf(size) : after(size, (known) => this.isShortOf(known));
   }
 
   next(): Eventually<Reference> {
     this.checkUnchanged();
-    return after(this.list.size(), (size) => {
-      if (this.position >= size) throw noSuchElement(this.runtime);
-      this.lastReturned = this.position++;
-      return this.list.get(this.lastReturned);
-    });
+    const size = this.list.size();
+    return typeof size === 'number' ? this.advance(size) : after(size, (known) => this.advance(known));
   }
 
   previous(): Eventually<Reference> {
@@ -54,6 +50,7 @@ export class PositionCursor implements ListCursor {
   }
 
   remove(): Eventually<void> {
+    if (this.list.isLinked) this.checkUnchanged();
     const index = this.current();
     return after(this.list.removeAt(index), () => this.moveAfterChange(index));
   }
@@ -67,8 +64,17 @@ export class PositionCursor implements ListCursor {
     return after(this.list.insert(this.position, element), () => this.moveAfterChange(this.position + 1));
   }
 
+  private isShortOf(size: number): boolean {
+    return this.list.isLinked ? this.position < size : this.position !== size;
+  }
+
+  private advance(size: number): Eventually<Reference> {
+    if (this.position >= size) throw noSuchElement(this.runtime);
+    this.lastReturned = this.position++;
+    return this.list.get(this.lastReturned);
+  }
+
   private current(): number {
-    if (this.list.isLinked) this.checkUnchanged();
     if (this.lastReturned < 0) throw illegalState(this.runtime);
     this.checkUnchanged();
     return this.lastReturned;

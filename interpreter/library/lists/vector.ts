@@ -109,11 +109,15 @@ const vector = utilClass<VectorStore>(
     ...synonyms<VectorStore>(
       ['boolean remove(Object element)', 'boolean removeElement(Object element)'],
       (runtime, self, wanted: Reference) => {
-        // Even a search that finds nothing upsets a Vector's iterators.
+        // Even a removal that finds nothing upsets a Vector's iterators, here and by index.
         self.state.restructure(0);
         return removeElement(runtime, self, wanted);
       },
     ),
+    'E remove(int index)': (_runtime, { state }, index: number) => {
+      state.restructure(0);
+      return state.removeAt(index);
+    },
     'void removeAllElements()': (_runtime, self) => self.state.replaceWith([]),
     'int indexOf(Object element, int from)': (runtime, { state }, wanted: Reference, from: number) => {
       if (from < 0) throw state.missing(from);

@@ -2,6 +2,7 @@
 // and we follow each, because that decides the order of iteration.
 import { JavaStop, type Routine } from '../../execution/signals';
 import type { Reference } from '../../execution/values';
+import { spendOnVisiting } from '../support/costs';
 import { areEqual, hashCodeOf } from '../support/equality';
 import { after, isRoutine, settle, type Eventually } from '../support/eventually';
 import { MapStore, type MapNode, type Place, type Purpose } from './map-store';
@@ -74,7 +75,7 @@ export abstract class ChainedStore extends MapStore {
 
   clear(): void {
     this.restructure();
-    this.runtime.spend(this.bins.length >> 6);
+    spendOnVisiting(this.runtime, this.bins.length);
     this.bins.fill(undefined);
     this.count = 0;
     this.isOrderUnknown = false;
@@ -82,6 +83,7 @@ export abstract class ChainedStore extends MapStore {
 
   protected newBins(length: number): Bins {
     this.runtime.reserve(length);
+    spendOnVisiting(this.runtime, length);
     return new Array<undefined>(length).fill(undefined);
   }
 
@@ -96,7 +98,6 @@ export abstract class ChainedStore extends MapStore {
     let length = 1;
     for (; last.next; last = last.next) length++;
     last.next = node;
-    this.runtime.spend(length >> 4);
     return length;
   }
 
@@ -106,7 +107,8 @@ export abstract class ChainedStore extends MapStore {
     this.bins[bin] = node;
   }
 
-  protected checkOrderKnown(): void {
+  protected beginIteration(): void {
+    spendOnVisiting(this.runtime, this.bins.length);
     if (!this.isOrderUnknown) return;
     throw new JavaStop(
       'unsupported',
@@ -121,6 +123,7 @@ export abstract class ChainedStore extends MapStore {
     key: Reference,
   ): Eventually<ChainNode | undefined> {
     for (let node = first; node; node = node.next) {
+      if (node !== first) this.runtime.spend(1);
       if (node.hash !== hash) continue;
       const isSame = this.isSameKey(key, node.key);
       if (isRoutine(isSame)) return this.findSlowly(isSame, node, key);
@@ -136,6 +139,7 @@ export abstract class ChainedStore extends MapStore {
   ): Routine<ChainNode | undefined> {
     if (yield* isFirst) return first;
     for (const node of chain(first.next)) {
+      this.runtime.spend(1);
       if (node.hash === first.hash && (yield* settle(this.isSameKey(key, node.key)))) return node;
     }
     return undefined;

@@ -18,13 +18,15 @@ import {
 } from './map-store';
 import { setMembers, viewClasses } from './views';
 
+const DEFAULT_CAPACITY = 16;
 const LONGEST_CHAIN = 8;
 const SMALLEST_TABLE_WITH_TREES = 64;
 
 class ConcurrentStore extends ChainedStore {
   override readonly family = 'concurrent.ConcurrentHashMap';
   override readonly failsFast = false;
-  initialCapacity = 16;
+  /** 0 if the constructor named none. */
+  initialCapacity = 0;
   /** Each outgrown table, with the one that took its nodes. */
   private readonly successors = new WeakMap<Bins, Bins>();
 
@@ -53,7 +55,7 @@ class ConcurrentStore extends ChainedStore {
   }
 
   protected link(node: ChainNode): void {
-    if (this.bins.length === 0) this.bins = this.newBins(this.initialCapacity);
+    if (this.bins.length === 0) this.bins = this.newBins(this.initialCapacity || DEFAULT_CAPACITY);
     if (this.append(node) >= LONGEST_CHAIN) {
       if (this.bins.length < SMALLEST_TABLE_WITH_TREES) this.expect(this.bins.length * 2);
       else this.isOrderUnknown = true;
@@ -68,7 +70,7 @@ class ConcurrentStore extends ChainedStore {
   }
 
   cursor(): NodeCursor {
-    this.checkOrderKnown();
+    this.beginIteration();
     return lookingAhead(this.peek(), (node) => this.removeKey(node.key));
   }
 
@@ -118,8 +120,10 @@ export const concurrentHashMapClasses = [
         [0, 1, 2, 3].map((count) => `ConcurrentHashMap(${SIZING.slice(0, count).join(', ')})`),
         (runtime, self, ...sizing: number[]) => void (self.state = createStore(runtime, self, ...sizing)),
       ),
-      'ConcurrentHashMap(Map<? extends K, ? extends V> entries)': (runtime, self, source: Reference) =>
-        putAll(runtime, (self.state = createStore(runtime, self)), source),
+      'ConcurrentHashMap(Map<? extends K, ? extends V> entries)': (runtime, self, source: Reference) => {
+        self.state = Object.assign(createStore(runtime, self), { initialCapacity: DEFAULT_CAPACITY });
+        return putAll(runtime, self.state, source);
+      },
       ...mapMembers(),
       ...dictionaryMembers(),
       'long mappingCount()': (_runtime, self) => BigInt(self.state.size()),
@@ -131,7 +135,7 @@ export const concurrentHashMapClasses = [
     entryContents,
   ),
   concurrentClass(
-    'public static class ConcurrentHashMap.KeySetView<E, V> extends AbstractSet<E>',
+    'public static class ConcurrentHashMap.KeySetView<E, V> extends AbstractSet<E> implements Serializable',
     setMembers,
     partContents('key'),
   ),

@@ -2,7 +2,7 @@
 import type { Runtime } from '../../execution/native';
 import type { Routine } from '../../execution/signals';
 import type { JavaArray, JavaEnum, JavaObject, Reference } from '../../execution/values';
-import { allocateWith } from '../support/allocation';
+import { allocateWith, cloneWith } from '../support/allocation';
 import { elementsOf } from '../support/calls';
 import { utilClass } from '../support/declare';
 import { after } from '../support/eventually';
@@ -76,6 +76,12 @@ function enumSet(runtime: Runtime, constants: readonly Reference[]): JavaObject 
   return set;
 }
 
+function cloneKeyed(runtime: Runtime, self: JavaObject<EnumStore>): JavaObject {
+  const copy = cloneWith(runtime, self, (owner) => new EnumStore(runtime, owner));
+  self.state.peek().forEach(({ key, value }) => copy.state.put(key, value));
+  return copy;
+}
+
 function* constantsOf(runtime: Runtime, type: Reference): Routine<Reference[]> {
   return ((yield* runtime.call(type, 'java.lang.Class.getEnumConstants', [])) as JavaArray<Reference>).state;
 }
@@ -84,9 +90,10 @@ const FACTORY = 'static <E extends Enum<E>> EnumSet<E>';
 
 export const enumKeyedClasses = [
   utilClass<EnumStore>(
-    'public class EnumSet<E extends Enum<E>> extends AbstractSet<E> implements Serializable',
+    'public class EnumSet<E extends Enum<E>> extends AbstractSet<E> implements Cloneable, Serializable',
     () => ({
       ...setMembers(),
+      'EnumSet<E> clone()': cloneKeyed,
       [`${FACTORY} noneOf(Class<E> type)`]: (runtime) => enumSet(runtime, []),
       [`${FACTORY} allOf(Class<E> type)`]: (runtime, _self, type: Reference) =>
         after(constantsOf(runtime, type), (constants) => enumSet(runtime, constants)),
@@ -98,12 +105,13 @@ export const enumKeyedClasses = [
     partContents('key'),
   ),
   utilClass<EnumStore>(
-    'public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements Serializable',
+    'public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements Cloneable, Serializable',
     () => ({
       'EnumMap(Class<K> keyType)': (runtime, self) => void (self.state = new EnumStore(runtime, self)),
       'EnumMap(Map<K, ? extends V> entries)': (runtime, self, source: Reference) =>
         putAll(runtime, (self.state = new EnumStore(runtime, self)), source),
       ...mapMembers(),
+      'EnumMap<K, V> clone()': cloneKeyed,
     }),
     entryContents,
   ),

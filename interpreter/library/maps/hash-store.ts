@@ -88,13 +88,13 @@ export class HashStore extends ChainedStore {
   }
 
   cursor(): NodeCursor {
-    this.checkOrderKnown();
+    this.beginIteration();
     return lookingAhead(this.peek(), (node) => this.remove(node, false));
   }
 
   /** It notices a change only at the end. */
   override *visit(action: (node: MapNode) => Routine<unknown>): Routine<void> {
-    this.checkOrderKnown();
+    this.beginIteration();
     const { count } = this.changes;
     for (const node of this.peek()) {
       this.runtime.spend(1);

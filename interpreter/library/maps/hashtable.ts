@@ -67,6 +67,7 @@ class HashtableStore extends ChainedStore {
 
   /** It stays on the table that it began with, and looks for the next bin only when asked. */
   cursor(): NodeCursor {
+    this.beginIteration();
     const bins = this.count === 0 ? [] : this.bins;
     let bin = bins.length;
     let upcoming: ChainNode | undefined;
@@ -91,6 +92,7 @@ class HashtableStore extends ChainedStore {
 
   /** Unlike the iterators, this starts from the first bin. */
   override *visit(action: (node: MapNode) => Routine<unknown>): Routine<void> {
+    this.beginIteration();
     const { count } = this.changes;
     for (const first of this.bins) {
       for (const node of chain(first)) {

@@ -54,7 +54,8 @@ export class LinkedHashStore extends HashStore {
     for (let node = this.eldest; node; node = node.newer) yield node;
   }
 
-  protected override checkOrderKnown(): void {}
+  /** The bins play no part in its order. */
+  protected override beginIteration(): void {}
 
   private *offerEldest(eldest: MapNode): Routine<void> {
     if (yield* callRemoveEldest(this.runtime, this.owner, newLiveEntry(this, eldest))) {

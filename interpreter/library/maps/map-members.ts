@@ -4,9 +4,9 @@ import type { Routine } from '../../execution/signals';
 import type { JavaObject, Reference } from '../../execution/values';
 import { newEnumeration } from '../collections/iterators';
 import { MAP_UPDATES } from '../collections/signatures';
-import { callBiConsumer, callBiFunction } from '../support/calls';
+import { callBiConsumer, callBiFunction, someElement } from '../support/calls';
 import { synonyms } from '../support/declare';
-import { includes } from '../support/equality';
+import { matches } from '../support/equality';
 import { after, settle, type Eventually } from '../support/eventually';
 import type { MapNode, MapStore, Purpose } from './map-store';
 import { callMapSize, eachEntry } from './map-traversal';
@@ -49,10 +49,14 @@ export function* putAll(runtime: Runtime, store: MapStore, source: Reference): R
 
 function* containsValue(runtime: Runtime, { state }: NativeMap, wanted: Reference): Routine<boolean> {
   state.checkValue(wanted);
-  const nodes = [...(state.peek() ?? [])];
-  if (nodes.length === 0) yield* state.visit((node) => settle(nodes.push(node)));
-  const values = nodes.map(({ value }) => value);
-  return yield* settle(includes(runtime, values, wanted));
+  const nodes = state.peek();
+  if (!nodes)
+    return yield* someElement(runtime, newView(state, 'Values'), (value) => matches(runtime, wanted, value));
+  for (const { value } of nodes) {
+    runtime.spend(1);
+    if (yield* settle(matches(runtime, wanted, value))) return true;
+  }
+  return false;
 }
 
 export function mapMembers(): NativeMembers<MapStore> {

@@ -85,11 +85,12 @@ export class TreeStore extends MapStore {
   }
 
   peek(): Iterable<MapNode> | undefined {
-    if (!this.isWhole) return undefined;
-    const nodes: MapNode[] = [];
+    return this.isWhole ? this.walk() : undefined;
+  }
+
+  private *walk(): Generator<MapNode, void> {
     const first = extreme(this.tree.root, opposite(this.forward));
-    for (let node = first; node; node = neighbour(node, this.forward)) nodes.push(node);
-    return nodes;
+    for (let node = first; node; node = neighbour(node, this.forward)) yield node;
   }
 
   *cursor(): Routine<NodeCursor> {
@@ -180,6 +181,7 @@ export class TreeStore extends MapStore {
     const nodes: MapNode[] = [];
     const cursor = yield* this.cursor();
     for (let node = cursor.next(); node; node = cursor.next()) nodes.push(node);
+    this.runtime.spend(nodes.length);
     return nodes;
   }
 

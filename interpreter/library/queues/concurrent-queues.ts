@@ -4,6 +4,7 @@ import type { NativeMembers, Runtime } from '../../execution/native';
 import type { JavaObject, Reference } from '../../execution/values';
 import { newIterator, type Cursor } from '../collections/iterators';
 import { elementsOf } from '../support/calls';
+import { spendOnMoving } from '../support/costs';
 import { concurrentClass } from '../support/declare';
 import { illegalArgument, illegalState, nonNull, noSuchElement } from '../support/failures';
 import { blockingMembers, blockingQueue, INTERRUPTIBLE } from './blocking';
@@ -42,12 +43,13 @@ class Links implements Ends {
     this.runtime.willChange(this.owner);
     this.runtime.reserve(1, this.links.length + 1);
     const place = ++this.placesUsed;
-    if (end === 'First') this.links.unshift({ element, place: -place });
-    else this.links.push({ element, place });
+    if (end === 'Last') return void this.links.push({ element, place });
+    spendOnMoving(this.runtime, this.links.unshift({ element, place: -place }));
   }
 
   removeAt(index: number): Reference {
     this.runtime.willChange(this.owner);
+    spendOnMoving(this.runtime, this.links.length - index);
     return (index === 0 ? this.links.shift()! : this.links.splice(index, 1)[0]).element;
   }
 

@@ -40,9 +40,14 @@ function offer(end: End): NativeFunction<Ends> {
   };
 }
 
+function elementsIn(runtime: Runtime, ends: Ends): readonly Reference[] {
+  runtime.spend(ends.size() >> 2);
+  return ends.toArray();
+}
+
 function removeOccurrence(end: End): NativeFunction<Ends> {
   return (runtime: Runtime, { state }, wanted: Reference) => {
-    const elements = state.toArray();
+    const elements = elementsIn(runtime, state);
     const found =
       end === 'First'
         ? search(runtime, elements, wanted)
@@ -59,7 +64,7 @@ export function queueMembers(): NativeMembers<Ends> {
     'int size()': (_runtime, self) => self.state.size(),
     'boolean isEmpty()': (_runtime, self) => self.state.size() === 0,
     'boolean contains(Object element)': (runtime, self, wanted: Reference) =>
-      includes(runtime, self.state.toArray(), wanted),
+      includes(runtime, elementsIn(runtime, self.state), wanted),
     'Object[] toArray()': (runtime, self) => objectArray(runtime, self.state.toArray().slice()),
     'boolean offer(E element)': offer('Last'),
     'E peek()': atEnd('First', 'get', 'null'),

@@ -1,9 +1,9 @@
 // Sums, averages and the SummaryStatistics classes.
 import type { NativeMembers, Runtime } from '../../execution/native';
 import type { JavaObject, Primitive } from '../../execution/values';
-import { utilClass } from '../support/declare';
+import { synonyms, utilClass } from '../support/declare';
 import { objectArray } from '../support/object-arrays';
-import { DOUBLE, LONG, NUMERIC_KINDS, type NumericKind } from '../support/primitives';
+import { DOUBLE, INT, LONG, NUMERIC_KINDS, type NumericKind } from '../support/primitives';
 import { formatText } from '../text/format';
 
 const LARGEST = { int: 0x7fffffff, long: 2n ** 63n - 1n, double: Infinity };
@@ -57,15 +57,22 @@ export function newSummary(runtime: Runtime, statistics: Statistics): JavaObject
   return runtime.allocate(`java.util.${statistics.kind.title}SummaryStatistics`, statistics);
 }
 
+function acceptedBy(kind: NumericKind): NumericKind[] {
+  return kind === LONG ? [LONG, INT] : [kind];
+}
+
 function summaryMembers(kind: NumericKind): NativeMembers<Statistics> {
   const { name, title } = kind;
   const [sumType, specifier] = kind === DOUBLE ? (['double', '%f'] as const) : (['long', '%d'] as const);
   return {
     [`${title}SummaryStatistics()`]: (_runtime, self) => void (self.state = new Statistics(kind)),
-    [`void accept(${name} value)`]: (runtime, self, value: Primitive) => {
-      runtime.willChange(self);
-      self.state.accept(value);
-    },
+    ...synonyms<Statistics>(
+      acceptedBy(kind).map((accepted) => `void accept(${accepted.name} value)`),
+      (runtime, self, value: Primitive) => {
+        runtime.willChange(self);
+        self.state.accept(kind.convert(value));
+      },
+    ),
     'long getCount()': (_runtime, self) => BigInt(self.state.count),
     [`${sumType} getSum()`]: (_runtime, self) => self.state.sum,
     [`${name} getMin()`]: (_runtime, self) => self.state.min,
@@ -85,7 +92,10 @@ function summaryMembers(kind: NumericKind): NativeMembers<Statistics> {
 }
 
 export const summaryClasses = NUMERIC_KINDS.map((kind) =>
-  utilClass(`public class ${kind.title}SummaryStatistics implements ${kind.title}Consumer`, () =>
-    summaryMembers(kind),
+  utilClass(
+    `public class ${kind.title}SummaryStatistics implements ${acceptedBy(kind)
+      .map(({ title }) => `${title}Consumer`)
+      .join(', ')}`,
+    () => summaryMembers(kind),
   ),
 );

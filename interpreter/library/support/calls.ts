@@ -45,6 +45,7 @@ export function compareWith(
   left: Reference,
   right: Reference,
 ): Routine<number> {
+  runtime.spend(1);
   return comparator ? callComparator(runtime, comparator, left, right) : compareOf(runtime, left, right);
 }
 

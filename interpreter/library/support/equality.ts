@@ -4,6 +4,7 @@ import type { Routine } from '../../execution/signals';
 import type { JavaObject, Reference } from '../../execution/values';
 import type { ClassSymbol } from '../../types/model';
 import { equalsOf, hashOf } from '../lang/object-protocol';
+import { spendOnVisiting } from './costs';
 import { after, isRoutine, settle, type Eventually } from './eventually';
 
 type Equality = 'identity' | 'integer' | 'text' | 'custom';
@@ -70,9 +71,12 @@ export function search(
 ): Eventually<number> {
   if (wanted === null || equalityOf(wanted) === 'identity') {
     if (start < 0) return -1;
-    return step > 0 ? elements.indexOf(wanted, start) : elements.lastIndexOf(wanted, start);
+    const index = step > 0 ? elements.indexOf(wanted, start) : elements.lastIndexOf(wanted, start);
+    spendOnVisiting(runtime, index < 0 ? elements.length : Math.abs(index - start));
+    return index;
   }
   for (let index = start; index >= 0 && index < elements.length; index += step) {
+    if (index % 4 === 3) runtime.spend(1);
     const found = matches(runtime, wanted, elements[index]);
     if (isRoutine(found)) return searchOn(runtime, elements, wanted, index, step);
     if (found) return index;
@@ -88,6 +92,7 @@ function* searchOn(
   step: number,
 ): Routine<number> {
   for (let index = start; index >= 0 && index < elements.length; index += step) {
+    runtime.spend(1);
     if (yield* settle(matches(runtime, wanted, elements[index]))) return index;
   }
   return -1;

@@ -3,6 +3,7 @@ import type { Runtime } from '../../execution/native';
 import { classType } from '../../execution/type-tests';
 import type { JavaArray, Reference, Value } from '../../execution/values';
 import type { Type } from '../../types/model';
+import { spendOnVisiting } from './costs';
 import { nonNull } from './failures';
 
 export function newArray<Element extends Value>(
@@ -11,6 +12,7 @@ export function newArray<Element extends Value>(
   elements: Element[],
 ): JavaArray<Element> {
   runtime.reserve(elements.length);
+  spendOnVisiting(runtime, elements.length);
   return runtime.array(elementType, elements);
 }
 

@@ -15,7 +15,6 @@ export function sorted(
   elements: readonly Reference[],
   comparator: Reference,
 ): Routine<Reference[]> {
-  runtime.spend(elements.length);
   return mergeSort(elements.slice(), (left, right) => compareWith(runtime, comparator, left, right));
 }
 

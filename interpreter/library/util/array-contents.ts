@@ -11,7 +11,7 @@ import { primitiveText } from '../text/primitive-text';
 const DEEPEST = 255;
 
 function descend(runtime: Runtime, array: JavaArray, depth: number): void {
-  runtime.spend(1 + (array.state.length >> 4));
+  runtime.spend(1 + array.state.length);
   if (depth > DEEPEST) throw new JavaStop('recursion', `Arrays are nested more than ${DEEPEST} deep.`);
 }
 

@@ -7,6 +7,7 @@ import { comparePrimitives } from '../lang/value-semantics';
 import { arrayAsList } from '../lists/fixed-lists';
 import { streamOf } from '../stream/pipeline';
 import { compareWith, method } from '../support/calls';
+import { spendOnVisiting } from '../support/costs';
 import { membersForEach, synonyms, utilClass } from '../support/declare';
 import { after, settle } from '../support/eventually';
 import { badArrayIndex, illegalArgument, nonNull } from '../support/failures';
@@ -39,7 +40,7 @@ function* sort(
   const [from, to] = rangeOf(runtime, array, range);
   const { elementType, state } = array!;
   const part = state.slice(from, to);
-  runtime.spend(part.length >> 4);
+  runtime.spend(part.length);
   const ordered =
     elementType.kind === 'primitive'
       ? (part as Primitive[]).sort((left, right) => comparePrimitives(left, right, elementType.name))
@@ -66,7 +67,7 @@ function binarySearch(
 function fill(runtime: Runtime, array: Elements, range: number[], value: Value): void {
   const [from, to] = rangeOf(runtime, array, range);
   runtime.willChange(array!);
-  runtime.spend((to - from) >> 6);
+  spendOnVisiting(runtime, to - from);
   array!.state.fill(value, from, to);
 }
 
@@ -87,6 +88,7 @@ function copyOfRange(runtime: Runtime, array: Elements, from: number, to: number
     throw badArrayIndex(runtime, `arraycopy: ${complaint}`);
   }
   runtime.reserve(to - from);
+  spendOnVisiting(runtime, to - from);
   const zero = zeroOf(elementType);
   return runtime.array(
     elementType,

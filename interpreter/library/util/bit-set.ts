@@ -1,5 +1,5 @@
 // BitSet, as one big integer.
-import type { NativeMembers, Runtime } from '../../execution/native';
+import type { NativeFunction, NativeMembers, Runtime } from '../../execution/native';
 import type { JavaObject } from '../../execution/values';
 import { primitiveHash } from '../lang/value-semantics';
 import { streamOf } from '../stream/pipeline';
@@ -22,6 +22,16 @@ function lengthOf(bits: bigint): number {
 
 function setIndexes({ state }: BitSet): number[] {
   return [...state.bits.toString(2)].reverse().flatMap((digit, index) => (digit === '1' ? [index] : []));
+}
+
+/** Every operation on a big integer takes time in proportion to its length. */
+function charged(members: NativeMembers<Bits>): NativeMembers<Bits> {
+  return membersForEach<[string, unknown], Bits>(Object.entries(members), ([signature, member]) => ({
+    [signature]: (runtime, self, ...parameters) => {
+      runtime.spend(self.state.capacity >> 2);
+      return (member as NativeFunction<Bits>)(runtime, self, ...parameters);
+    },
+  }));
 }
 
 function checked(runtime: Runtime, name: string, index: number): bigint {
@@ -49,7 +59,6 @@ function apply(runtime: Runtime, self: BitSet, operator: keyof typeof OPERATORS,
   runtime.willChange(self);
   const { state } = self;
   state.bits = OPERATORS[operator](state.bits, mask);
-  runtime.spend(state.capacity >> 4);
   if (state.bits >> BigInt(state.capacity * 64) === 0n) return;
   const capacity = Math.max(2 * state.capacity, Math.ceil(lengthOf(state.bits) / 64));
   runtime.reserve(capacity - state.capacity, capacity);
@@ -100,8 +109,13 @@ function searchMembers(): NativeMembers<Bits> {
   });
 }
 
-function describe(self: BitSet): string {
-  return `{${setIndexes(self).join(', ')}}`;
+function listed(runtime: Runtime, self: BitSet): number[] {
+  runtime.spend(self.state.capacity * 32);
+  return setIndexes(self);
+}
+
+function describe(indexes: readonly number[]): string {
+  return `{${indexes.join(', ')}}`;
 }
 
 export const bitSet = utilClass<Bits>(
@@ -111,17 +125,16 @@ export const bitSet = utilClass<Bits>(
       if (size < 0) throw runtime.exception('java.lang.NegativeArraySizeException', `nbits < 0: ${size}`);
       self.state = { bits: 0n, capacity: Math.ceil(size / 64) };
     }),
-    ...changeMembers(),
-    ...searchMembers(),
+    ...charged({ ...changeMembers(), ...searchMembers() }),
     'boolean get(int index)': (runtime, self, index: number) =>
       ((self.state.bits >> checked(runtime, 'bitIndex', index)) & 1n) === 1n,
     'int size()': (_runtime, self) => self.state.capacity * 64,
     'int length()': (_runtime, self) => lengthOf(self.state.bits),
-    'int cardinality()': (_runtime, self) => setIndexes(self).length,
+    'int cardinality()': (runtime, self) => listed(runtime, self).length,
     'boolean isEmpty()': (_runtime, self) => self.state.bits === 0n,
     'boolean intersects(BitSet other)': (runtime, self, other: BitSet | null) =>
       (self.state.bits & nonNull(runtime, other).state.bits) !== 0n,
-    'IntStream stream()': (runtime, self) => streamOf(runtime, 'IntStream', setIndexes(self)),
+    'IntStream stream()': (runtime, self) => streamOf(runtime, 'IntStream', listed(runtime, self)),
     'Object clone()': (runtime, self) => runtime.copy(self, { ...self.state }),
     'boolean equals(Object other)': (runtime, self, other: BitSet) =>
       runtime.isInstance(other, 'java.util.BitSet') && other.state.bits === self.state.bits,
@@ -131,7 +144,7 @@ export const bitSet = utilClass<Bits>(
         hash ^= BigInt.asIntN(64, (bits >> (word * 64n)) * (word + 1n));
       return primitiveHash(hash, 'long');
     },
-    'String toString()': (runtime, self) => runtime.string(describe(self)),
+    'String toString()': (runtime, self) => runtime.string(describe(listed(runtime, self))),
   }),
-  (self) => ({ kind: 'text', text: describe(self) }),
+  (self) => ({ kind: 'text', text: describe(setIndexes(self)) }),
 );

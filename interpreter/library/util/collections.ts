@@ -1,7 +1,8 @@
 // java.util.Collections.
 import type { NativeMembers, Runtime } from '../../execution/native';
 import type { Routine } from '../../execution/signals';
-import type { JavaArray, JavaObject, Reference } from '../../execution/values';
+import type { JavaArray, Reference } from '../../execution/values';
+import { constantList, constantMap, constantSet } from '../collections/constants';
 import {
   arrayCursor,
   enumerationCursor,
@@ -13,11 +14,9 @@ import { addEach, iterated, overwrite } from '../collections/traversal';
 import { wrap } from '../collections/wrappers';
 import { callGet, callSetAt } from '../lists/abstract-list';
 import { newArrayList } from '../lists/array-list';
-import { arrayAsList, newFixedList } from '../lists/fixed-lists';
-import { newHashed } from '../maps/hash-maps';
-import { callPut } from '../maps/map-traversal';
+import { arrayAsList } from '../lists/fixed-lists';
+import { newEntry } from '../maps/entries';
 import {
-  callAdd,
   callContains,
   callIterator,
   callSize,
@@ -212,14 +211,6 @@ function readingMembers(): NativeMembers<undefined> {
   };
 }
 
-function fixedList(runtime: Runtime, elements: Reference[]): JavaObject {
-  return wrap(
-    runtime,
-    'UnmodifiableList',
-    newFixedList(runtime, elements, elements.length > 0 ? 'repeated' : 'empty'),
-  );
-}
-
 const VIEWS = [
   { type: 'Collection', variables: 'T' },
   { type: 'List', variables: 'T' },
@@ -247,7 +238,7 @@ function factoryMembers(): NativeMembers<undefined> {
     }),
     ...synonyms<undefined>(
       ['static <T> List<T> emptyList()', 'static <T> List<T> singletonList(T element)'],
-      (runtime, _self, ...elements: Reference[]) => fixedList(runtime, elements),
+      (runtime, _self, ...elements: Reference[]) => constantList(runtime, elements),
     ),
     'static <T> List<T> nCopies(int count, T element)': (
       runtime,
@@ -257,23 +248,16 @@ function factoryMembers(): NativeMembers<undefined> {
     ) => {
       if (count < 0) throw illegalArgument(runtime, `List length = ${count}`);
       runtime.reserve(count);
-      return fixedList(runtime, new Array<Reference>(count).fill(element));
+      return constantList(runtime, new Array<Reference>(count).fill(element));
     },
     ...synonyms<undefined>(
       ['static <T> Set<T> emptySet()', 'static <T> Set<T> singleton(T element)'],
-      function* (runtime, _self, element?: Reference) {
-        const set = newHashed(runtime, 'HashSet');
-        if (element !== undefined) yield* callAdd(runtime, set, element);
-        return wrap(runtime, 'UnmodifiableSet', set);
-      },
+      (runtime, _self, ...elements: Reference[]) => constantSet(runtime, elements),
     ),
     ...synonyms<undefined>(
       ['static <K, V> Map<K, V> emptyMap()', 'static <K, V> Map<K, V> singletonMap(K key, V value)'],
-      function* (runtime, _self, key?: Reference, value: Reference = null) {
-        const map = newHashed(runtime, 'HashMap');
-        if (key !== undefined) yield* callPut(runtime, map, key, value);
-        return wrap(runtime, 'UnmodifiableMap', map);
-      },
+      (runtime, _self, key?: Reference, value: Reference = null) =>
+        constantMap(runtime, key === undefined ? [] : [newEntry(runtime, key, value)]),
     ),
     'static <T> Iterator<T> emptyIterator()': (runtime) =>
       newIterator(runtime, {

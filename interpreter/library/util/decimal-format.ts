@@ -106,7 +106,7 @@ function setter<Setting>(change: (layout: Layout, setting: Setting) => void) {
 const textClass = classesOf('java.text');
 
 export const numberFormatClasses = [
-  textClass<Layout>('public abstract class NumberFormat implements Serializable', () => ({
+  textClass<Layout>('public abstract class NumberFormat implements Cloneable, Serializable', () => ({
     ...membersForEach(FACTORIES, ([name, pattern]) => ({
       [`static NumberFormat ${name}()`]: (runtime) =>
         runtime.allocate('java.text.DecimalFormat', parsePattern(pattern)),
@@ -122,6 +122,7 @@ export const numberFormatClasses = [
         (yield* runtime.call(value, `java.lang.Number.${exact}`, [])) as number | bigint,
       );
     },
+    'Object clone()': (runtime, self) => runtime.copy(self, { ...self.state }),
     'void setGroupingUsed(boolean isUsed)': setter(
       (layout, isUsed: boolean) => (layout.isGroupingUsed = isUsed),
     ),
