@@ -1,6 +1,6 @@
 // The two inherited fields that hold a Java object of the student's making: `pages` and `iorbQueue`.
 import type { NativeField, Runtime } from '../../interpreter/execution/native';
-import type { JavaArray, JavaObject, Reference } from '../../interpreter/execution/values';
+import { JavaArray, type JavaObject, type Reference } from '../../interpreter/execution/values';
 import type { Device } from '../kernel/devices/device';
 import type { KernelObject } from '../kernel/core/kernel-object';
 import type { PageTable } from '../kernel/memory/page';
@@ -11,6 +11,7 @@ import { bridgeOf } from './environment';
 function javaField<Record extends KernelObject>(
   packageName: 'Memory' | 'Devices',
   copy: (runtime: Runtime, record: Record) => Reference,
+  assigned?: (runtime: Runtime, record: Record, value: JavaObject | null) => void,
 ): NativeField<Record> {
   return {
     get: (runtime, { state: record }) =>
@@ -20,26 +21,26 @@ function javaField<Record extends KernelObject>(
     set: (runtime, { state: record }, value: JavaObject | null) => {
       runtime.willChange();
       record.javaField = value;
+      assigned?.(runtime, record, value);
     },
   };
 }
 
-const PLAIN_PAGES_FIELD = javaField<PageTable>('Memory', (runtime, table) => {
+function copyPages(runtime: Runtime, table: PageTable): Reference {
   const symbol = runtime.program.findClass('osp.Memory.PageTableEntry');
   const pages = table.pages.map((page) => bridgeOf(runtime).peers.peerOf(page));
   return symbol ? runtime.array({ kind: 'class', symbol, typeArguments: [] }, pages) : null;
-});
+}
 
-/** The kernel checks the array later, when the constructor has filled it. */
-export const PAGES_FIELD: NativeField<PageTable> = {
-  get: PLAIN_PAGES_FIELD.get,
-  set: (runtime, self, array: JavaArray | null) => {
-    PLAIN_PAGES_FIELD.set?.(runtime, self, array);
-    const { kernel, peers } = bridgeOf(runtime);
-    self.state.madeAt &&= kernel.host.here();
-    self.state.readArray = array ? () => array.state.map((page) => peers.toKernel(page)) : undefined;
-  },
-};
+/** The kernel reads the array later, when the constructor has filled it. */
+function notePages(runtime: Runtime, table: PageTable, array: JavaObject | null): void {
+  const { kernel, peers } = bridgeOf(runtime);
+  table.madeAt &&= kernel.host.here();
+  table.readArray =
+    array instanceof JavaArray ? () => array.state.map((page) => peers.toKernel(page)) : undefined;
+}
+
+export const PAGES_FIELD = javaField('Memory', copyPages, notePages);
 
 export const IORB_QUEUE_FIELD = javaField<Device>('Devices', (runtime, device) =>
   newGenericList(runtime, device.queue),

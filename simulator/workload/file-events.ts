@@ -6,6 +6,7 @@ import type { OpenFile } from '../kernel/files/open-file';
 import type { Kernel } from '../kernel/kernel';
 import type { Thread } from '../kernel/threads/thread';
 import type { MemoryEvents } from './memory-events';
+import { isSafeToLock } from './memory-hazards';
 import type { SystemCalls } from './workload';
 
 const DIRECTORY_NAMES = ['docs', 'src', 'tmp'];
@@ -65,11 +66,7 @@ export class FileEvents implements SystemCalls {
     const { memory, files } = this.kernel;
     const file = this.someOpenFile(thread);
     const page = memory.pageAt(thread, this.memoryEvents.nextAddress(thread));
-    // The book's modules have no answer to I/O on a page in transit, or to a lock that finds no frame.
-    const canLock = page.isValid
-      ? !page.frame?.reservedBy
-      : !page.validatingThread && memory.frames.some((frame) => frame.isAvailable);
-    if (!file || !canLock) return undefined;
+    if (!file || !isSafeToLock(memory, page)) return undefined;
     // One past the end: a read of it fails, and a write to it makes the file grow.
     return files[direction](file, this.random.between(0, file.inode.blocks.length), page, thread);
   }

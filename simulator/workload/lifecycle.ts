@@ -2,6 +2,7 @@
 import type { Routine } from '../kernel/core/activity';
 import { Random } from '../kernel/core/random';
 import type { Kernel } from '../kernel/kernel';
+import { isSafeToKill } from './memory-hazards';
 
 // In life expectancies between two events. They give about the course jar's counts of tasks and threads.
 const THREAD_EVENT_INTERVAL = 0.33;
@@ -31,7 +32,7 @@ export class Lifecycle {
     const { tasks, threads, parameters } = this.kernel;
     if (!this.wantsMore(threads.live.length, parameters.AverageNumberOfThreads)) {
       const thread = this.random.pick(threads.live);
-      if (thread) yield* threads.kill(thread);
+      if (thread && isSafeToKill(threads.live, thread)) yield* threads.kill(thread);
       return;
     }
     const task = this.random.pick(tasks.live);

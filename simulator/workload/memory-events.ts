@@ -4,6 +4,7 @@ import { Random } from '../kernel/core/random';
 import type { Kernel } from '../kernel/kernel';
 import type { Task } from '../kernel/tasks/task';
 import type { Thread } from '../kernel/threads/thread';
+import { isSafeToRefer } from './memory-hazards';
 import type { SystemCalls } from './workload';
 
 // With local access, a task keeps to a few pages that follow its focus, and now and then moves on.
@@ -24,7 +25,9 @@ export class MemoryEvents implements SystemCalls {
       [parameters.MemoryReadPercentage, MemoryRead],
       [parameters.MemoryWritePercentage, MemoryWrite],
     ]);
-    if (referenceType) yield* memory.refer(this.nextAddress(thread), referenceType, thread);
+    const address = this.nextAddress(thread);
+    if (referenceType && isSafeToRefer(memory, memory.pageAt(thread, address)))
+      yield* memory.refer(address, referenceType, thread);
   }
 
   nextAddress({ owner }: Thread): number {

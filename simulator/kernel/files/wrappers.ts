@@ -1,6 +1,14 @@
 // The wrappers of the FileSys package, with the kernel's own books of names and free space.
 import type { Routine } from '../core/activity';
-import { DirSeparator, FAILURE, NONE, SUCCESS, SwapDeviceMountPoint } from '../core/constants';
+import {
+  DirSeparator,
+  FAILURE,
+  FileRead,
+  FileWrite,
+  NONE,
+  SUCCESS,
+  SwapDeviceMountPoint,
+} from '../core/constants';
 import type { Kernel } from '../kernel';
 import type { Page } from '../memory/page';
 import type { Task } from '../tasks/task';
@@ -152,11 +160,15 @@ export class Files {
 
   *read(file: OpenFile, fileBlock: number, page: Page, thread: Thread): Routine<number> {
     const call = yield* this.kernel.enter('OpenFile.read', file, fileBlock, page, thread);
+    if (!this.kernel.memory.checks.admitsTransfer(FileRead, file, fileBlock, page, thread))
+      return yield* this.kernel.leave(call, FAILURE);
     return yield* this.kernel.leave(call, yield* this.module.read(file, fileBlock, page, thread));
   }
 
   *write(file: OpenFile, fileBlock: number, page: Page, thread: Thread): Routine<number> {
     const call = yield* this.kernel.enter('OpenFile.write', file, fileBlock, page, thread);
+    if (!this.kernel.memory.checks.admitsTransfer(FileWrite, file, fileBlock, page, thread))
+      return yield* this.kernel.leave(call, FAILURE);
     return yield* this.kernel.leave(call, yield* this.module.write(file, fileBlock, page, thread));
   }
 }

@@ -16,7 +16,7 @@ export class BuiltInMemory implements MemoryModule {
 
   *init(): Routine {
     for (let id = 0; id < this.kernel.parameters.FramesOfPhysicalMemory; id++) {
-      this.kernel.memory.frames[id] = yield* this.newFrame(id);
+      this.kernel.memory.setFrame(id, yield* this.newFrame(id));
     }
   }
 
@@ -46,26 +46,27 @@ export class BuiltInMemory implements MemoryModule {
       yield* cpu.interrupt(PageFault);
     }
     if (thread.isAlive && page.isValid && page.frame) {
-      page.frame.isReferenced = true;
-      if (referenceType === MemoryWrite) page.frame.isDirty = true;
+      memory.frameChanges.setReferenced(page.frame, true);
+      if (referenceType === MemoryWrite) memory.frameChanges.setDirty(page.frame, true);
     }
     return page;
   }
 
   *handlePageFault(thread: Thread, _referenceType: number, page: Page): Routine<number> {
-    const { threads } = this.kernel;
+    const { threads, memory } = this.kernel;
     const frame = page.isValid ? undefined : this.chooseFrame();
     let result = page.isValid ? FAILURE : NotEnoughMemory;
     const fault = threads.newSystemEvent('PageFault');
     if (frame) {
-      frame.reservedBy = page.table.task;
+      memory.frameChanges.reserve(frame, page.table.task);
+      memory.pageChanges.setValidatingThread(page, thread);
       yield* threads.suspend(thread, fault);
       const succeeded = (yield* this.evict(frame, thread)) && (yield* this.swapIn(page, frame, thread));
       result = succeeded ? SUCCESS : FAILURE;
       // If the task has died meanwhile, the frame may already be another's.
-      if (frame.reservedBy === page.table.task) frame.reservedBy = null;
+      if (frame.reservedBy === page.table.task) memory.frameChanges.unreserve(frame, page.table.task);
+      memory.pageChanges.setValidatingThread(page, null);
     }
-    page.validatingThread = null;
     yield* threads.notify(page);
     yield* threads.notify(fault);
     threads.dispatch();
@@ -81,19 +82,19 @@ export class BuiltInMemory implements MemoryModule {
       if (!thread.isAlive || !page.isValid) return FAILURE;
     }
     if (!page.frame) return FAILURE;
-    page.frame.lockCount++;
+    memory.frameChanges.addLock(page.frame);
     return SUCCESS;
   }
 
   *unlock({ frame }: Page): Routine {
-    if (frame && frame.lockCount > 0) frame.lockCount--;
+    if (frame && frame.lockCount > 0) this.kernel.memory.frameChanges.removeLock(frame);
   }
 
   /** Pages keep their frames, which the disk interrupt handler needs for I/O that is still in flight. */
   *deallocate(table: PageTable): Routine {
     for (const frame of this.kernel.memory.frames) {
-      if (frame.page?.table === table) free(frame);
-      if (frame.reservedBy === table.task) frame.reservedBy = null;
+      if (frame.page?.table === table) this.free(frame);
+      if (frame.reservedBy === table.task) this.kernel.memory.frameChanges.unreserve(frame, table.task);
     }
   }
 
@@ -118,30 +119,30 @@ export class BuiltInMemory implements MemoryModule {
     const { swapFile } = victim.table.task;
     if (frame.isDirty && swapFile) yield* this.kernel.files.write(swapFile, victim.id, victim, thread);
     if (!thread.isAlive) return false;
-    victim.isValid = false;
-    victim.frame = null;
-    free(frame);
+    this.free(frame);
+    this.kernel.memory.pageChanges.setValid(victim, false);
+    this.kernel.memory.pageChanges.setFrame(victim, null);
     return true;
   }
 
   private *swapIn(page: Page, frame: Frame, thread: Thread): Routine<boolean> {
     const { swapFile } = page.table.task;
-    page.frame = frame;
-    frame.page = page;
+    const { pageChanges, frameChanges } = this.kernel.memory;
+    pageChanges.setFrame(page, frame);
     if (swapFile) yield* this.kernel.files.read(swapFile, page.id, page, thread);
-    if (thread.isAlive) {
-      page.isValid = true;
-      frame.isDirty = false;
-      return true;
+    if (!thread.isAlive) {
+      pageChanges.setFrame(page, null);
+      return false;
     }
-    page.frame = null;
-    if (frame.page === page) free(frame);
-    return false;
+    pageChanges.setValid(page, true);
+    frameChanges.setDirty(frame, false);
+    return true;
   }
-}
 
-function free(frame: Frame): void {
-  frame.page = null;
-  frame.isDirty = false;
-  frame.isReferenced = false;
+  private free(frame: Frame): void {
+    const { frameChanges } = this.kernel.memory;
+    frameChanges.setPage(frame, null);
+    frameChanges.setDirty(frame, false);
+    frameChanges.setReferenced(frame, false);
+  }
 }
