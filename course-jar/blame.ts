@@ -43,18 +43,24 @@ export function placeInTrace(frames: readonly string[], sources: readonly Copied
   return undefined;
 }
 
-/** The jar speaks of `do_kill`, or of its wrapper `kill()`, and a wrapper's frame may have kept its name. */
+/**
+ * The jar speaks of `do_kill`, or of its wrapper `kill()`, and a wrapper's frame may have kept its name. Failing
+ * those, "Killed task" from within IflTaskCB names TaskCB.do_kill.
+ */
 function placeOfNamedMethod(
   message: string,
   frames: readonly string[],
   sources: readonly CopiedSource[],
 ): Place | undefined {
+  const checkedClass = /\(Ifl(\w+)\.java/.exec(frames.join())?.[1];
+  const participles = checkedClass ? [...message.toLowerCase().matchAll(/\b(\w+)ed\b/g)] : [];
   const mentions = [
     ...message.matchAll(/(?:\b([A-Z]\w*)\.)?\bdo_(\w+)/g),
     ...message.matchAll(/(?:\b([A-Z]\w*)\.)?\b(\w+)\(/g),
     ...frames.flatMap((frame) =>
       [...frame.matchAll(/\.(\w+)\(Ifl(\w+)\.java/g)].map(([all, name, owner]) => [all, owner, name]),
     ),
+    ...participles.flatMap(([all, stem]) => [stem, `${stem}e`].map((name) => [all, checkedClass, name])),
   ];
   for (const [, owner, name] of mentions) {
     const method = `do_${name}`;

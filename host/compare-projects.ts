@@ -4,7 +4,7 @@ import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import {
   compareVariants,
   DEFAULT_COMPARED_SEEDS,
-  MIN_COMPARED_SEEDS,
+  hasGotThrough,
   type Comparison,
   type MeasuredVariant,
 } from '../simulator/compare/comparison';
@@ -31,8 +31,8 @@ export interface ProjectComparison {
   readonly projects: readonly Project[];
 }
 
-/** A variant that has failed on this many seeds, and got through too few, is not worth waiting for. */
-const HOPELESS_FAILURES = 3;
+/** A variant that fails on all of its first few seeds is not worth waiting for. */
+const HOPELESS_FAILURES = 5;
 
 export async function compareProjects(
   paths: readonly string[],
@@ -71,8 +71,7 @@ export async function compareProjects(
 }
 
 function isHopeless(runs: MeasuredVariant['runs']): boolean {
-  const failures = runs.filter(({ verdict }) => verdict === 'error' || verdict === 'invalid').length;
-  return failures >= HOPELESS_FAILURES && runs.length - failures < MIN_COMPARED_SEEDS;
+  return runs.length === HOPELESS_FAILURES && !runs.some(hasGotThrough);
 }
 
 /** The fewest last parts of the paths that tell them apart. */

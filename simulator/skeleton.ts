@@ -16,7 +16,10 @@ export function skeletonOf(packageName: PackageName): SourceFile[] {
 }
 
 function classSource({ name, doc, student }: ApiClass, packageName: PackageName): string {
-  const duties = student?.duties ?? [];
+  // The hooks that may stay empty go last, so that the work comes first.
+  const isOptional = (duty: Duty): number =>
+    Number(duty.moduleMethod === undefined && nameOf(duty.signature) !== name);
+  const duties = student?.duties.toSorted((first, second) => isOptional(first) - isOptional(second)) ?? [];
   const sections = [
     `package osp.${packageName};`,
     importsFor(packageName).join('\n'),
@@ -26,9 +29,11 @@ function classSource({ name, doc, student }: ApiClass, packageName: PackageName)
   return `${sections.join('\n\n')}\n}\n`;
 }
 
-/** javac refuses an import of a package of which the jar shows nothing. */
+/** javac refuses to import a package that the jar hides. Where it shows only an Ifl class, the constructor is hidden. */
 function importsFor(packageName: PackageName): string[] {
-  const visible = API.filter((api) => isInJar(api.jars, packageName)).map((api) => api.packageName);
+  const visible = API.filter((api) => isInJar(api.student?.constructorJars ?? api.jars, packageName)).map(
+    (api) => api.packageName,
+  );
   const packages = new Set(['java.util', 'osp.IFLModules', ...visible]);
   packages.delete(`osp.${packageName}`);
   return [...packages].sort().map((name) => `import ${name}.*;`);

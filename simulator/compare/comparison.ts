@@ -41,10 +41,14 @@ export interface Comparison {
   readonly statistics: readonly ComparedStatistic[];
 }
 
+export function hasGotThrough({ verdict }: Pick<Report, 'verdict'>): boolean {
+  return verdict === 'clean' || verdict === 'warning';
+}
+
 /** Without keys, every statistic is compared. */
 export function compareVariants(variants: readonly MeasuredVariant[], keys?: readonly string[]): Comparison {
   const isComplete = (index: number): boolean =>
-    variants.every(({ runs }) => runs[index]?.verdict === 'clean' || runs[index]?.verdict === 'warning');
+    variants.every(({ runs }) => index < runs.length && hasGotThrough(runs[index]));
   const indexes = [...variants[0].runs.keys()].filter(isComplete);
   const wanted = STATISTICS.filter(
     ({ key }) => indexes.length >= MIN_COMPARED_SEEDS && (keys?.includes(key) ?? true),

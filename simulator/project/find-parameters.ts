@@ -67,6 +67,10 @@ export function loadParameters(
   const findings = problems.map(({ rule, message, line, column }) =>
     findingOf(RULES_BY_ID[rule], message, { file, line, column }),
   );
+  if (places.size === 0 && problems.length === 0) {
+    const message = `${file} sets nothing, so the stock values are used.`;
+    findings.push(findingOf(PROJECT_RULES.courseParameter, message, { file }));
+  }
 
   const misfit = misfitIn(parameters);
   if (misfit && problems.every((problem) => problem.severity !== 'error')) {

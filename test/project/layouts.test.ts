@@ -130,6 +130,11 @@ describe('bad input', () => {
   const lines = (bytes: number) => `${'/'.repeat(63)}\n`.repeat(bytes / 64);
 
   test.each<[string, Record<string, string>, string[]]>([
+    [
+      'an empty parameter file',
+      { 'TaskCB.java': TASK, 'params.osp': '' },
+      ['parameter-refused-by-course params.osp'],
+    ],
     ['an empty folder', {}, ['project-not-found']],
     ['only a stray copy', { 'Mine.java': TASK }, ['project-not-found', 'source-skipped Mine.java 3']],
     ['no package line', { 'TaskCB.java': 'public class TaskCB {}' }, ['source-wrong-package TaskCB.java 1']],
