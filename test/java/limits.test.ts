@@ -30,7 +30,11 @@ describe('a runaway program is stopped on its own line, past every catch and fin
       'steps',
       'StringBuilder text = new StringBuilder(); while (text.append("x").charAt(0) > 0);',
     ],
-    ['an endless stream', 'steps', 'java.util.stream.Stream.generate(String::new).forEach(String::length);'],
+    [
+      'an endless stream',
+      'steps',
+      'java.util.stream.Stream.generate("x".repeat(2000)::toUpperCase).forEach(String::length);',
+    ],
     ['a huge array', 'memory', 'int[] cells = new int[Integer.MAX_VALUE];'],
     ['a huge grid', 'memory', 'long[][] cells = new long[100000][100000];'],
     ['a doubling string', 'memory', 'String text = "x"; while (true) text += text;'],
@@ -49,7 +53,7 @@ describe('a runaway program is stopped on its own line, past every catch and fin
     [
       'a list of ever more objects',
       'memory',
-      'List<Object> all = new ArrayList<>(); while (true) all.add(new int[4]);',
+      'List<Object> all = new ArrayList<>(); while (true) all.add(new int[24]);',
     ],
     ['endless printing', 'output', 'while (true) System.out.println("again");'],
     [

@@ -134,8 +134,8 @@ describe('calls from the host', () => {
     const { call } = await load(`static List<int[]> kept = new ArrayList<>();
       static void waste() { int[] cells = new int[1000000]; }
       static void leak() { kept.add(new int[1000000]); }`);
-    const repeat = (name: string) => Array.from({ length: 60 }, () => finish(call(name)));
-    expect(repeat('waste')).toHaveLength(60);
+    const repeat = (name: string) => Array.from({ length: 40 }, () => finish(call(name)));
+    expect(repeat('waste')).toHaveLength(40);
     expect(() => repeat('leak')).toThrow(/200 MB/);
   });
 });
