@@ -22,6 +22,11 @@ export class BreakpointWatch {
 
   constructor(private readonly log: (text: string, breakpoint: Breakpoint) => void) {}
 
+  /** The breakpoints whose hits a replay has to count from its start. */
+  get countedIds(): number[] {
+    return this.breakpoints.filter(({ hitTest }) => hitTest).map(({ id }) => id);
+  }
+
   /** Takes effect at once, also in the middle of a move. */
   replaceAll(breakpoints: readonly Breakpoint[]): void {
     this.breakpoints = breakpoints;

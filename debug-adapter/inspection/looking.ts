@@ -2,6 +2,7 @@
 import type { Machine } from '../../interpreter/execution/machine-contract';
 import { JavaStop, JavaThrow, WouldChangeRun, type Routine } from '../../interpreter/execution/signals';
 import type { JavaThrowable } from '../../interpreter/execution/values';
+import { Halt } from '../../simulator/kernel/core/findings';
 import type { Simulation } from '../../simulator/simulation-contract';
 import { Refusal } from '../refusal';
 
@@ -22,8 +23,10 @@ export function runJava<Result>(
   try {
     return machine[manner](routine);
   } catch (error) {
-    if (error instanceof WouldChangeRun) throw new ChangeRefusal();
+    if (error instanceof WouldChangeRun)
+      throw manner === 'look' ? new ChangeRefusal() : new Refusal(error.message);
     if (error instanceof JavaThrow) throw new Refusal(exceptionText(error.exception));
+    if (error instanceof Halt) throw new Refusal(`It would break a rule: ${error.message}`);
     if (!(error instanceof JavaStop)) throw error;
     const ranAway = error.reason === 'steps' || error.reason === 'recursion';
     throw new Refusal(ranAway ? 'The expression ran too long, and was cut off.' : error.message);

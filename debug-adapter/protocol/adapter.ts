@@ -6,8 +6,9 @@ import type { LaunchAttributes } from '../custom-messages';
 import type { Children } from '../inspection/rows';
 import { Refusal } from '../refusal';
 import { TOP_FRAME, type FrameAddress } from '../run/frame-address';
+import type { Move } from '../run/pilot';
 import type { Client } from './client';
-import { Debuggee, type Launch, type Move } from './debuggee';
+import { Debuggee, type Launch } from './debuggee';
 import { References } from './references';
 
 /** A variable that can be opened. */

@@ -7,11 +7,11 @@ import type { Build, RunOptions } from '../../simulator/simulation-contract';
 import { answerQuery } from '../../simulator/view/answer-query';
 import { BreakpointWatch } from '../breakpoints/breakpoint-watch';
 import { Refusal } from '../refusal';
-import { Pilot } from '../run/pilot';
+import { Pilot, type Move } from '../run/pilot';
 import type { Stop } from '../run/stop';
 import { Timeline } from '../run/timeline';
 import type { Client } from './client';
-import { announceEnd, announceFault } from './ending';
+import { announceExit, announceFault, announceReport } from './ending';
 import { stoppedEventOf } from './stop-description';
 
 export interface Launch {
@@ -23,8 +23,6 @@ export interface Launch {
   /** The warnings and notes about the project itself. */
   readonly findings: readonly Finding[];
 }
-
-export type Move = (pilot: Pilot, signal: AbortSignal) => Promise<Stop>;
 
 interface MoveUnderWay {
   readonly interruption: AbortController;
@@ -55,7 +53,7 @@ export class Debuggee {
   start(move: Move): void {
     const interruption = new AbortController();
     const done = letResponseOut()
-      .then(() => move(this.pilot, interruption.signal))
+      .then(() => this.pilot.perform(move, interruption.signal))
       .then((stop) => {
         if (this.underWay?.interruption === interruption) this.arrive(stop);
       })
@@ -90,12 +88,14 @@ export class Debuggee {
     this.stop = stop;
     if (stop.reason === 'end') {
       const { findings, stdout, statistics } = simulation.report();
-      announceEnd(client, {
+      const report = reportOf([...launch.findings, ...findings], stdout, statistics);
+      announceReport(client, {
         folder,
-        report: reportOf([...launch.findings, ...findings], stdout, statistics),
+        report,
         writtenFiles: Object.fromEntries(simulation.writtenFiles),
         finalState: answerQuery(simulation, history, { kind: 'archive' }),
       });
+      announceExit(client, report.verdict);
       return;
     }
     const findings = [...launch.findings, ...simulation.findings];

@@ -1,25 +1,21 @@
 // How a session ends: with a verdict in the Debug Console, or with a fault of ours.
 import type { Finding } from '../../simulator/report/finding';
-import type { Report, Verdict } from '../../simulator/report/report';
+import { EXIT_CODES, type Report, type Verdict } from '../../simulator/report/report';
 import type { RunOptions } from '../../simulator/simulation-contract';
 import type { CustomEvents } from '../custom-messages';
 import type { Client } from './client';
 
-/** The same as the CLI's. */
-const EXIT_CODES: Record<Verdict, number> = { clean: 0, warning: 1, error: 1, invalid: 2 };
-
-export function announceEnd(client: Client, finished: CustomEvents['osp2/finished']): void {
+export function announceReport(client: Client, finished: CustomEvents['osp2/finished']): void {
   const { folder, report } = finished;
   for (const finding of report.findings) printFinding(client, folder, finding);
   client.say(verdictLine(report));
   client.send('osp2/finished', finished);
-  exit(client, report.verdict);
 }
 
 export function announceFault(client: Client, fault: unknown, options: RunOptions): void {
   client.say(faultText(fault, options), undefined, 'stderr');
   if (fault instanceof Error && fault.stack) client.say(fault.stack, undefined, 'stderr');
-  exit(client, 'invalid');
+  announceExit(client, 'invalid');
 }
 
 export function faultText(fault: unknown, options: RunOptions | undefined): string {
@@ -52,7 +48,7 @@ function verdictLine({ verdict, findings }: Report): string {
   return `Verdict: ${verdict}${counts.length > 0 ? ` (${counts.join(', ')})` : ''}`;
 }
 
-function exit(client: Client, verdict: Verdict): void {
+export function announceExit(client: Client, verdict: Verdict): void {
   client.send('exited', { exitCode: EXIT_CODES[verdict] });
   client.send('terminated', undefined);
 }

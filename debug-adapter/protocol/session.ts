@@ -4,7 +4,7 @@
 // no asynchronous error.
 import { DebugSession, Event, Response } from '@vscode/debugadapter';
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { Refusal } from '../refusal';
+import { QuietRefusal, Refusal } from '../refusal';
 import { BREAKPOINT_REQUESTS } from '../requests/breakpoints';
 import { EVALUATION_REQUESTS } from '../requests/evaluation';
 import { LIFECYCLE_REQUESTS } from '../requests/lifecycle';
@@ -50,6 +50,8 @@ export class Session extends DebugSession {
       response.success = false;
       response.message =
         error instanceof Refusal ? error.message : faultText(error, this.adapter.launched?.launch.options);
+      if (error instanceof QuietRefusal)
+        response.body = { error: { id: 1, format: error.message, showUser: false } };
     }
     this.sendResponse(response);
   }

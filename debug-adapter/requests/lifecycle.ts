@@ -6,8 +6,8 @@ import { reportOf } from '../../simulator/report/report';
 import { EXCEPTION_FILTERS } from '../breakpoints/exception-trigger';
 import type { LaunchAttributes } from '../custom-messages';
 import type { Adapter, Handlers } from '../protocol/adapter';
-import { announceEnd, findingLine } from '../protocol/ending';
-import { Refusal } from '../refusal';
+import { announceExit, announceReport, findingLine } from '../protocol/ending';
+import { QuietRefusal, Refusal } from '../refusal';
 import { announceBreakpoints, setExceptionFilters } from './breakpoints';
 import { checkAttributes, checkScenario } from './launch-attributes';
 
@@ -35,6 +35,8 @@ const CAPABILITIES: DebugProtocol.Capabilities = {
 export const LIFECYCLE_REQUESTS = {
   initialize(adapter, parameters: DebugProtocol.InitializeRequestArguments) {
     if (parameters.pathFormat === 'uri') throw new Refusal('The OSP 2 debugger takes paths, not URIs.');
+    // The parser loads while the client is still talking. If that fails, the launch will say so.
+    loadParser().catch(() => undefined);
     const { client } = adapter;
     client.firstLine = parameters.linesStartAt1 === false ? 0 : 1;
     client.firstColumn = parameters.columnsStartAt1 === false ? 0 : 1;
@@ -78,9 +80,10 @@ async function launch(adapter: Adapter, given: Partial<LaunchAttributes>): Promi
   const { folder, build, parameters, findings } = await loadProject(attributes.project, { params });
   if (!build) {
     const report = reportOf(findings);
-    // After the response, as a client that has been told of the end shows no reason for a failed launch.
-    setImmediate(() => announceEnd(adapter.client, { folder, report, writtenFiles: {} }));
-    throw new Refusal(findingLine(report.findings[0]));
+    // An editor stops listening when a launch fails, so only the exit comes after the response.
+    announceReport(adapter.client, { folder, report, writtenFiles: {} });
+    setImmediate(() => announceExit(adapter.client, report.verdict));
+    throw new QuietRefusal(findingLine(report.findings[0]));
   }
   checkScenario(scenario, build);
   const parser = await loadParser();

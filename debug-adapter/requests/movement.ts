@@ -2,10 +2,10 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import type { Destination } from '../custom-messages';
 import type { Adapter, Handlers } from '../protocol/adapter';
-import type { Move } from '../protocol/debuggee';
 import { activityOfThread, threadIdOf } from '../protocol/thread-ids';
 import { Refusal } from '../refusal';
 import { frameAt } from '../run/frame-address';
+import type { Move } from '../run/pilot';
 import type { StepKind } from '../run/step-goals';
 
 interface OnThread {

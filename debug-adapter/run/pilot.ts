@@ -11,6 +11,9 @@ import type { Lookout, Replay } from './replay';
 import { isStatement, liveFrames, stepGoal, type StepKind } from './step-goals';
 import type { ReturnedValue, Stop } from './stop';
 import type { Timeline } from './timeline';
+import { Understudy } from './understudy';
+
+export type Move = (pilot: Pilot, signal: AbortSignal) => Promise<Stop>;
 
 /** A pause runs on for this many moments at most, in the hope of a line of source to show. */
 const PAUSE_ALLOWANCE = 2000;
@@ -18,11 +21,22 @@ const PAUSE_ALLOWANCE = 2000;
 export class Pilot {
   /** The latest unbroken series of steps, which Step Back undoes one by one. */
   private steps: { readonly from: number; readonly to: number }[] = [];
+  private readonly understudy: Understudy;
 
   constructor(
     private readonly timeline: Timeline,
     private readonly breakpoints: BreakpointWatch,
-  ) {}
+  ) {
+    this.understudy = new Understudy(timeline, breakpoints);
+  }
+
+  /** Every move goes through here, so that the time after it is used to get ready for a step back. */
+  async perform(move: Move, signal: AbortSignal): Promise<Stop> {
+    this.understudy.rest();
+    const stop = await move(this, signal);
+    if (stop.reason !== 'end') this.understudy.prepare(this.stepBackGoal(this.timeline.simulation.activity));
+    return stop;
+  }
 
   enter(signal: AbortSignal): Promise<Stop> {
     return this.runForwards('entry', { watcher: isStatement }, signal);
@@ -53,9 +67,8 @@ export class Pilot {
   }
 
   stepBack(activity: Activity | undefined, signal: AbortSignal): Promise<Stop> {
-    const { present, simulation } = this.timeline;
-    const undoesStep = activity === simulation.activity && this.steps.at(-1)?.to === present.position;
-    const position = (undoesStep ? this.steps.pop()?.from : undefined) ?? previousLine(present, activity);
+    const position = this.stepBackGoal(activity);
+    if (position === this.steps.at(-1)?.from) this.steps.pop();
     return this.travel({ position }, 'step', signal);
   }
 
@@ -86,11 +99,21 @@ export class Pilot {
       'time' in destination
         ? destination.time <= timeline.simulation.time
         : destination.position < timeline.present.position;
-    const replay = isBackwards ? timeline.startReplay() : timeline.present;
+    const replay = isBackwards
+      ? this.understudy.take('position' in destination ? destination.position : 0)
+      : timeline.present;
     const arrival = await replay.run(this.breakpoints.pass(replay, lookoutFor(destination, replay)), signal);
     if (arrival === 'interrupted') return { reason: 'pause' };
     if (isBackwards) timeline.adopt(replay);
     return { reason };
+  }
+
+  private stepBackGoal(activity: Activity | undefined): number {
+    const { present, simulation } = this.timeline;
+    const step = this.steps.at(-1);
+    return activity === simulation.activity && step?.to === present.position
+      ? step.from
+      : previousLine(present, activity);
   }
 
   private async runForwards(reason: Stop['reason'], goal: Lookout, signal: AbortSignal): Promise<Stop> {

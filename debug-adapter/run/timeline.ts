@@ -14,6 +14,7 @@ export class Timeline {
   /** What the student's code printed before this position has been shown. */
   private printedUntil = 0;
   private current: Replay;
+  private editsMade = 0;
 
   constructor(
     readonly build: Build,
@@ -30,6 +31,11 @@ export class Timeline {
 
   get simulation(): Simulation {
     return this.current.simulation;
+  }
+
+  /** Grows whenever a replay that has already started would lack an edit, or an object to look out for. */
+  get revision(): number {
+    return this.editsMade + this.wantedIds.size;
   }
 
   /** At position 0, and silent until it is adopted. */
@@ -59,6 +65,7 @@ export class Timeline {
     const { position } = this.current;
     apply(this.current);
     this.edits = [...this.edits.filter((edit) => edit.position <= position), { position, apply }];
+    this.editsMade++;
     this.current.dropEditsToCome();
     this.printedUntil = position;
     this.history.truncate(position);

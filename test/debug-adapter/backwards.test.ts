@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { debug } from './debug-session';
@@ -54,6 +55,31 @@ describe('going backwards', () => {
     expect(session.output('console')).toBe('logged 1\nlogged 2\nlogged 3\n');
     const report = await session.finish();
     expect(session.output('stdout')).toBe(report.stdout);
+  });
+
+  it('steps back to the same state when it has had time to prepare, whatever has been set since', async () => {
+    const session = await debug({ events: [{ name: 'do_create', hitCondition: '>= 2' }] });
+    const backAndForth = async (change) => {
+      await session.move('next');
+      const before = await session.state();
+      await session.move('next');
+      // Lets the spare replay get ahead. The outcome must be the same if it has not.
+      await sleep(400);
+      await change();
+      await session.move('stepBack');
+      expect(await session.state()).toEqual(before);
+    };
+    await backAndForth(async () => {});
+    await session.move('continue');
+    expect(await session.evaluate('created')).toBe('2');
+
+    await backAndForth(() => session.set(['Locals', 'task', 'serial'], '7'));
+    await session.move('next');
+    expect(await session.evaluate('task.serial')).toBe('7');
+
+    await session.move('continue');
+    await backAndForth(() => session.watch(['Locals', 'task', 'serial']));
+    expect((await session.move('continue'))?.reason).toBe('data breakpoint');
   });
 
   it('restarts any frame', async () => {

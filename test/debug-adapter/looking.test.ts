@@ -111,11 +111,14 @@ describe('evaluation', () => {
       'threads.get(0).kill()',
       'Math.random()',
       'new Object().hashCode()',
-      'do_create()',
+      'create()',
       'System.out.println("no")',
     ]) {
       await session.evaluate(expression);
     }
+    await expect(session.evaluate('getPageTable().deallocateMemory()')).rejects.toThrow(
+      'It would break a rule',
+    );
     expect(await session.state()).toEqual(before);
     expect(await session.finish()).toEqual(untouched);
     expect(session.output('stdout')).toBe(untouched.stdout);

@@ -42,8 +42,8 @@ describe('a session', () => {
     const session = await connect({ edits: { 'kills++;': 'kills = missing;' } });
     const end = session.arrival();
     await expect(session.launch()).rejects.toThrow(`TaskCB.java:${session.lineOf('missing')}:17: error:`);
-    await end;
     expect(session.bodiesOf('osp2/finished')[0].report.verdict).toBe('invalid');
+    await end;
     expect(session.bodiesOf('exited')).toEqual([{ exitCode: 2 }]);
     expect(session.output('stdout')).toBe('');
   });
