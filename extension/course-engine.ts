@@ -15,7 +15,7 @@ import { setContext } from './context-keys';
 import { summaryOf, type Verdicts } from './findings/verdicts';
 import { plainText, showFailure } from './plain-text';
 import { withProgress } from './progress';
-import { saveProjectFiles } from './projects/project-files';
+import { unsavedTexts } from './projects/project-files';
 import type { Projects } from './projects/projects';
 import { setting } from './settings';
 import { runLongJob } from './worker/job-worker';
@@ -59,10 +59,14 @@ export class CourseEngine implements vscode.Disposable {
       showFailure("The course's jar runs this code with all your rights, so it needs a trusted workspace.");
       return undefined;
     }
-    await saveProjectFiles();
     const logFolder = mkdtempSync(join(tmpdir(), 'osp2-log-'));
     try {
-      const input = { path: folder, logFile: logIn(logFolder), ...optionsFor(folder) };
+      const input = {
+        path: folder,
+        unsaved: unsavedTexts(),
+        logFile: logIn(logFolder),
+        ...optionsFor(folder),
+      };
       const report = await runLongJob('courseJar', input, progress, token);
       if (report) {
         this.keepLog(report.runs.length > 0 ? { folder: logFolder, findings: report.findings } : undefined);

@@ -54,7 +54,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
 
     registerRulePages(),
     registerFindingActions(problems),
-    registerLiveDiagnostics(worker, problems),
+    registerLiveDiagnostics(worker, projects, problems),
     registerJavaHelp(worker),
     registerLenses(worker, breakpoints),
     registerParameterHelp(),

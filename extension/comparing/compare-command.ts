@@ -5,7 +5,7 @@ import type { Comparison } from '../../simulator/compare/comparison';
 import { formatComparisonCsv } from '../../simulator/compare/comparison-table';
 import type { Problems } from '../findings/problems';
 import { withProgress } from '../progress';
-import { saveProjectFiles } from '../projects/project-files';
+import { unsavedTexts } from '../projects/project-files';
 import { pickItemOf, type Projects } from '../projects/projects';
 import { setting } from '../settings';
 import { runLongJob } from '../worker/job-worker';
@@ -15,8 +15,7 @@ export function registerCompare(projects: Projects, problems: Problems): vscode.
   return vscode.commands.registerCommand('osp2.compare', async (given?: vscode.Uri[]) => {
     const paths = given?.map((uri) => uri.fsPath) ?? (await chooseVariants(projects));
     if (!paths) return undefined;
-    await saveProjectFiles();
-    const input = { paths, seeds: setting('compareSeeds') };
+    const input = { paths, unsaved: unsavedTexts(), seeds: setting('compareSeeds') };
     const result = await withProgress('OSP 2 comparison', (token, progress) =>
       runLongJob('compare', input, progress, token),
     );

@@ -3,19 +3,28 @@ import * as vscode from 'vscode';
 import { Debouncer } from '../debouncer';
 import type { Problems } from '../findings/problems';
 import { isProjectFile, unsavedTexts } from '../projects/project-files';
+import type { Projects } from '../projects/projects';
 import { onSettingChange, setting } from '../settings';
 import type { JobWorker } from '../worker/job-worker';
 
 const TYPING_PAUSE_MS = 300;
 
-export function registerLiveDiagnostics(worker: JobWorker, problems: Problems): vscode.Disposable {
+export function registerLiveDiagnostics(
+  worker: JobWorker,
+  projects: Projects,
+  problems: Problems,
+): vscode.Disposable {
   const waiting = new Set<string>();
   // A file that has been marked is followed even when an edit breaks its package line.
   const followed = new Set<string>();
   const debouncer = new Debouncer(TYPING_PAUSE_MS, async () => {
     for (const path of waiting) {
       waiting.delete(path);
-      const { folder, findings } = await worker.run('diagnose', { path, unsaved: unsavedTexts() });
+      const { folder, findings } = await worker.run('diagnose', {
+        path: (await projects.containing(path))?.folder ?? path,
+        params: path.endsWith('.java') ? undefined : path,
+        unsaved: unsavedTexts(),
+      });
       const marksJava = setting('javaHelp', path);
       problems.publish(
         'editor',

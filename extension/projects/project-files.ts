@@ -28,8 +28,7 @@ export function unsavedTexts(): Map<string, string> {
   return new Map(unsavedDocuments().map((document) => [document.uri.fsPath, document.getText()]));
 }
 
-/** For the engines that run in a process of their own, and read the disk. */
+/** For the debug adapter, which reads the disk. */
 export async function saveProjectFiles(): Promise<void> {
-  const documents = unsavedDocuments().filter(isProjectFile);
-  await Promise.all(documents.map((document) => document.save()));
+  await Promise.all(unsavedDocuments().map((document) => document.save()));
 }

@@ -36,7 +36,9 @@ export class Projects implements vscode.Disposable {
     const roots = (vscode.workspace.workspaceFolders ?? []).map(({ uri }) => uri.fsPath);
     const paths = [...new Set([...roots, ...this.known.keys()])];
     const searches = await Promise.all(paths.map((path) => this.search(path)));
-    const found = searches.flatMap(({ projects }) => projects);
+    const found = searches
+      .flatMap(({ projects }) => projects)
+      .filter((project, index, all) => index === all.findIndex((other) => hasSameSources(other, project)));
     this.update(new Map(found.map((project) => [project.folder, project])), this.chosenFolder);
     await this.followActiveFile();
   }
@@ -49,15 +51,14 @@ export class Projects implements vscode.Disposable {
 
   /** The one project that a file belongs to. Never asks. */
   async containing(path: string): Promise<ProjectSummary | undefined> {
-    const owners = this.all.filter((project) => project.files.includes(path));
-    const projects = owners.length === 1 ? owners : (await this.search(path)).projects;
+    const { projects } = await this.find(path);
     return projects.length === 1 ? projects[0] : undefined;
   }
 
   /** The project that a command is for. It asks if need be, and says why if there is none. */
   async choose(given?: string): Promise<ProjectSummary | undefined> {
     const path = given ?? activeProjectFile();
-    if (path !== undefined) return this.chooseAmong(await this.search(path));
+    if (path !== undefined) return this.chooseAmong(await this.find(path));
     if (this.known.size === 0) await this.refresh();
     return this.current ?? this.chooseAnew();
   }
@@ -85,12 +86,19 @@ export class Projects implements vscode.Disposable {
     return project;
   }
 
+  /** A known project keeps its folder, which may lie above the one that a search from its file would give. */
+  private async find(path: string): Promise<ProjectSearch> {
+    const owners = this.all.filter((project) => project.files.includes(path));
+    return owners.length === 1 ? { projects: owners } : this.search(path);
+  }
+
   private search(path: string): Promise<ProjectSearch> {
     return this.worker.run('findProjects', { path, unsaved: unsavedTexts() });
   }
 
   private makeCurrent(project: ProjectSummary): void {
-    this.update(new Map(this.known).set(project.folder, project), project.folder);
+    const listed = this.all.find((other) => hasSameSources(other, project)) ?? project;
+    this.update(new Map(this.known).set(listed.folder, listed), listed.folder);
   }
 
   private update(known: Map<string, ProjectSummary>, chosenFolder: string | undefined): void {
@@ -99,6 +107,11 @@ export class Projects implements vscode.Disposable {
     this.chosenFolder = chosenFolder;
     this.changes.fire();
   }
+}
+
+function hasSameSources(first: ProjectSummary, second: ProjectSummary): boolean {
+  const sourcesOf = ({ files }: ProjectSummary): string[] => files.filter((file) => file.endsWith('.java'));
+  return isDeepStrictEqual(sourcesOf(first), sourcesOf(second));
 }
 
 function activeProjectFile(): string | undefined {

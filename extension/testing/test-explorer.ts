@@ -4,7 +4,7 @@ import * as vscode from 'vscode';
 import type { Report } from '../../simulator/report/report';
 import { setContext } from '../context-keys';
 import type { CourseEngine } from '../course-engine';
-import { explainIfInvalid, summaryOf, type Verdicts } from '../findings/verdicts';
+import { explainIfInvalid, type Verdicts } from '../findings/verdicts';
 import { showFailure } from '../plain-text';
 import { isProjectFile } from '../projects/project-files';
 import type { Projects } from '../projects/projects';
@@ -134,7 +134,7 @@ export class TestExplorer implements vscode.Disposable {
     const report = await vscode.window.withProgress(progress, () => this.check(project.folder));
     if (report?.verdict === 'clean') {
       void setContext('checkedClean', true);
-      void vscode.window.showInformationMessage(`Every scenario and seed is ${summaryOf(report)}.`);
+      void vscode.window.showInformationMessage('Every scenario and seed is clean.');
     } else if (report?.verdict === 'invalid') explainIfInvalid(project.folder, report);
     else if (report) await vscode.commands.executeCommand('workbench.panel.markers.view.focus');
     return report;

@@ -1,8 +1,8 @@
 // Jobs that answer the editor while the student types.
 import { loadParser } from '../../host/java-parser';
-import { loadProject } from '../../host/load-project';
+import { loadProject, type Project } from '../../host/load-project';
+import type { ProjectOptions } from '../../host/read-project';
 import type { Outline } from '../../interpreter/syntax/parser';
-import type { Finding } from '../../simulator/report/finding';
 import type { ProjectInput } from './project-jobs';
 
 export async function outline(text: string): Promise<Outline> {
@@ -11,9 +11,8 @@ export async function outline(text: string): Promise<Outline> {
 
 export async function diagnose({
   path,
-  unsaved,
-}: ProjectInput): Promise<{ folder: string; findings: readonly Finding[] }> {
-  const params = path.endsWith('.java') ? undefined : path;
-  const { folder, findings } = await loadProject(path, { unsaved, params });
+  ...options
+}: ProjectInput & ProjectOptions): Promise<Pick<Project, 'folder' | 'findings'>> {
+  const { folder, findings } = await loadProject(path, options);
   return { folder, findings };
 }

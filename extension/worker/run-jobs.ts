@@ -1,6 +1,6 @@
 // Jobs that run a project, on either engine.
 import { runOnCourseJar, type CourseOptions, type CourseProgress, type CourseReport } from '../../course-jar';
-import { compareProjects } from '../../host/compare-projects';
+import { compareProjects, type CompareOptions } from '../../host/compare-projects';
 import { loadProject } from '../../host/load-project';
 import { checkBuild, type CheckedRun, type PlannedRun } from '../../simulator/check';
 import type { Comparison } from '../../simulator/compare/comparison';
@@ -40,10 +40,10 @@ export function courseJar(
 }
 
 export async function compare(
-  { paths, seeds }: { readonly paths: readonly string[]; readonly seeds: number },
+  { paths, ...options }: { readonly paths: readonly string[] } & Pick<CompareOptions, 'seeds' | 'unsaved'>,
   progress: (progress: Progress) => void,
 ): Promise<{ comparison: Comparison; chart?: string }> {
   const onProgress = (message: string, fraction: number): void => progress({ message, fraction });
-  const { comparison, chart } = await compareProjects(paths, { seeds, onProgress });
+  const { comparison, chart } = await compareProjects(paths, { ...options, onProgress });
   return { comparison, chart };
 }

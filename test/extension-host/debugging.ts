@@ -64,7 +64,7 @@ export const DEBUGGING_CASES = {
     const atFinding = await stopAfter(() => executeCommand('osp2.debug'));
     await until(() => problemsIn('faulty/TaskCB.java').length > 0);
     const atCause = await stopAfter(() => executeCommand('osp2.goToCause'));
-    assert.equal(atCause.frame.line, after(document, 'while (!threads').line + 1);
+    assert.equal(atCause.frame.line, after(document, 'void do_kill').line + 1);
     assert.equal(atCause.time, atFinding.time);
 
     const tick = Math.floor(atFinding.time / 2);

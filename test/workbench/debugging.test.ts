@@ -61,7 +61,7 @@ test('steps back from a finding, and the panel rewinds', async () => {
   await workbench.debug('step-back');
   await page.locator('.exception-widget').waitFor({ state: 'detached' });
   await page.locator('.debug-toolbar .codicon-history').click();
-  await workbench.waitForLine(lineWith('while (!threads'));
+  await workbench.waitForLine(lineWith('void do_kill'));
   await expect.poll(async () => (await namesIn(workbench, 'Ports')).length).toBeGreaterThan(left.length);
 });
 

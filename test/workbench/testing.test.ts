@@ -14,14 +14,9 @@ async function showTests(files: Record<string, string>) {
   });
   await workbench.waitForExtension();
   await workbench.page.locator('.activitybar .codicon-test-view-icon').click();
-  await expand(workbench, 'OSP project');
-  await expand(workbench, 'Random workloads');
+  await workbench.expand('.test-explorer', 'OSP project');
+  await workbench.expand('.test-explorer', 'Random workloads');
   return workbench;
-}
-
-async function expand(workbench: Workbench, text: string) {
-  const row = workbench.row('.test-explorer', text);
-  if ((await row.getAttribute('aria-expanded')) === 'false') await row.locator('.monaco-tl-twistie').click();
 }
 
 async function press(workbench: Workbench, text: string, button: string) {
@@ -35,9 +30,8 @@ test('the Test Explorer runs scenarios and seeds, and debugs one', async () => {
   const workbench = await showTests(courseFolder('first-bug'));
   await press(workbench, 'OSP project', 'Run Test');
   await workbench.row('.test-explorer', 'Seed 1').locator('.codicon-testing-failed-icon').waitFor();
-  await expand(workbench, 'Scenarios');
+  await workbench.expand('.test-explorer', 'Scenarios');
   await workbench.page.locator('.test-explorer .codicon-testing-passed-icon').first().waitFor();
-  await expand(workbench, 'Random workloads');
 
   await workbench.row('.test-explorer', 'Scenarios').locator('.monaco-tl-twistie').click();
   await press(workbench, 'Seed 1', 'Debug Test');
@@ -75,7 +69,7 @@ test('Java that the built-in engine lacks leads to the course jar, and its findi
 
   copyFileSync(buildStandIn(scratchFolder()), join(workbench.folder, 'OSP.jar'));
   await page.locator('.activitybar .codicon-test-view-icon').click();
-  await expand(workbench, 'OSP project');
+  await workbench.expand('.test-explorer', 'OSP project');
   const row = await press(workbench, 'Course jar', 'Run Test');
   await row.locator('.codicon-testing-failed-icon').waitFor();
   await workbench.runCommand('View: Focus Problems');

@@ -16,6 +16,9 @@ export interface WindowOptions {
 /** Long, because it only has to catch a hang on a slow machine. */
 export const PATIENCE_MS = Number(process.env.OSP2_PATIENCE_MS ?? 90_000);
 
+/** Of a list. After this many, a search starts again at the top, as rows may have come meanwhile. */
+const MOST_PAGES = 12;
+
 export class Workbench {
   private constructor(
     readonly page: Page,
@@ -89,6 +92,23 @@ export class Workbench {
     return this.page.locator(`${container} .monaco-list-row`, { hasText: text }).first();
   }
 
+  /** A list draws only the rows in view, so this walks down it until the row is there. */
+  async scrollTo(container: string, text: string | RegExp): Promise<Locator> {
+    const list = this.page.locator(`${container} .monaco-list`);
+    const row = this.row(container, text);
+    const deadline = Date.now() + PATIENCE_MS;
+    for (let presses = 0; (await row.count()) === 0 && Date.now() < deadline; presses++) {
+      await list.press(presses % MOST_PAGES === 0 ? 'Home' : 'PageDown');
+    }
+    return row;
+  }
+
+  async expand(container: string, text: string): Promise<void> {
+    const row = this.row(container, text);
+    if ((await row.getAttribute('aria-expanded')) === 'false')
+      await row.locator('.monaco-tl-twistie').click();
+  }
+
   /** With Kernel Events open. */
   async showDebugView(): Promise<void> {
     await this.waitForExtension();
@@ -99,12 +119,8 @@ export class Workbench {
 
   /** Ticks or clears an event of the student's package, such as `do_kill`, in the Kernel Events view. */
   async toggleKernelEvent(name: string): Promise<void> {
-    // A list draws only the rows in view, so this pages through it.
-    const list = this.page.locator('.debug-viewlet .customview-tree .monaco-list');
-    const box = this.row('.debug-viewlet .customview-tree', name).locator('.monaco-checkbox');
-    await list.press('Home');
-    for (let pages = 0; pages < 20 && (await box.count()) === 0; pages++) await list.press('PageDown');
-    await box.click();
+    const row = await this.scrollTo('.debug-viewlet .customview-tree', name);
+    await row.locator('.monaco-checkbox').click();
   }
 
   /** Waits until the debugger has stopped with this text, such as a method's name, in the selected frame. */
