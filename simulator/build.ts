@@ -51,7 +51,8 @@ function findingsFor(diagnostic: Diagnostic, packageName: PackageName | undefine
 function hiddenImports(file: string, outline: Outline): Finding[] {
   const packageName = packageOf(outline);
   return outline.packageImports.flatMap(({ name, line }) => {
-    const classes = API.filter((api) => api.packageName === name);
+    // Every jar has the Ifl classes of its own package.
+    const classes = name === 'osp.IFLModules' ? [] : API.filter((api) => api.packageName === name);
     const isHidden =
       packageName && classes.length > 0 && !classes.some((api) => isInJar(api.jars, packageName));
     return isHidden ? [hiddenApi(`The package ${name}`, packageName, { file, line })] : [];

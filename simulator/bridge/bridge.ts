@@ -135,7 +135,7 @@ export class Bridge implements Host, Observer {
     }
   }
 
-  holdingsOf(owner: KernelObject): Holdings {
+  holdingsOf(owner?: KernelObject): Holdings {
     return holdingsOf(this.machine, owner);
   }
 

@@ -9,12 +9,12 @@ import { KernelObject } from '../kernel/core/kernel-object';
 const MOST_VALUES = 5_000;
 
 /** Walks from the owner's fields and the static fields, and stops at other kernel objects. */
-export function holdingsOf(machine: Machine, owner: KernelObject): Holdings {
+export function holdingsOf(machine: Machine, owner?: KernelObject): Holdings {
   const counts = new Map<KernelObject, number>();
   const repeated = new Set<KernelObject>();
-  const visited = new Set<unknown>([owner.peer]);
+  const visited = new Set<unknown>([owner?.peer]);
   const groups: (readonly Value[])[] = [
-    owner.peer instanceof JavaObject ? owner.peer.fields : [],
+    owner?.peer instanceof JavaObject ? owner.peer.fields : [],
     ...machine.program.sourceClasses.map((type) => staticValues(machine, type)),
   ];
   let budget = MOST_VALUES;

@@ -29,8 +29,8 @@ export interface Host {
   busiest(): Place | undefined;
   /** Calls `atError` or `atWarning` in the student's packages. */
   callHook(hook: 'atError' | 'atWarning'): Routine;
-  /** What the object's Java fields and the student's static fields hold. */
-  holdingsOf(owner: KernelObject): Holdings;
+  /** What the student's static fields hold, and the owner's Java fields if one is given. */
+  holdingsOf(owner?: KernelObject): Holdings;
   /** The student's fields that a method such as `TaskCB.do_addThread` mentions, itself or through helpers. */
   fieldsUsedBy(method: string): ReadonlySet<string>;
 }

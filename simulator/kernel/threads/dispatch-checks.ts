@@ -36,7 +36,7 @@ export class DispatchChecks {
   /** Returns what to call after the kill. */
   watchKill(thread: Thread): () => void {
     const { host, studentPackages } = this.kernel;
-    const timesHeld = (): number | undefined => host.holdingsOf(thread).counts.get(thread);
+    const timesHeld = (): number | undefined => host.holdingsOf().counts.get(thread);
     const before = studentPackages.includes('Threads') && thread.status === ThreadReady && timesHeld();
     return () => {
       this.afterLeavingCpu(thread);
@@ -137,7 +137,7 @@ export class DispatchChecks {
     if (ready.length === 0) return;
     const { host, findings } = this.kernel;
     const message = `do_dispatch() leaves the CPU idle, although ${listLabels(ready)} ${ready.length === 1 ? 'is' : 'are'} ready.`;
-    const lost = ready.find((thread) => !host.holdingsOf(thread).counts.has(thread));
+    const lost = ready.find((thread) => !host.holdingsOf().counts.has(thread));
     const place = lost && this.madeReadyAt.get(lost);
     if (!place) return findings.failIn(call, THREAD_RULES.idleCpu, message);
     findings.fail(
