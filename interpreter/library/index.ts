@@ -49,6 +49,7 @@ const COLLECTIONS = [
   skeletonClasses,
   wrapperClasses,
   immutableClasses,
+  constantClasses,
 ];
 const LISTS = [abstractListClasses, arrayListClasses, vectorClasses, linkedList, fixedList];
 const MAPS = [

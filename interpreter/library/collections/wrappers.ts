@@ -96,7 +96,7 @@ function* readOnlyListIterator(runtime: Runtime, self: Wrapper, start = 0): Rout
   return newListIterator(runtime, cursor);
 }
 
-export function readOnlyCollection(): NativeMembers<JavaObject> {
+function readOnlyCollection(): NativeMembers<JavaObject> {
   return {
     ...collectionQueries(),
     ...synonyms(COLLECTION_CHANGES, refuse),

@@ -12,7 +12,7 @@ export interface Accumulator {
   finish(): Eventually<Reference>;
 }
 
-export type Start = () => Eventually<Accumulator>;
+type Start = () => Eventually<Accumulator>;
 export type Collector = JavaObject<Start> | null;
 
 export function newCollector(runtime: Runtime, start: Start): JavaObject<Start> {

@@ -110,7 +110,7 @@ function resized({ size }: Pipeline, change: (size: number) => number): Pipeline
   return size && (() => after(size(), change));
 }
 
-export function limited(source: Pipeline, limit: number): Pipeline {
+function limited(source: Pipeline, limit: number): Pipeline {
   let taken = 0;
   return {
     size: resized(source, (size) => Math.min(size, limit)),

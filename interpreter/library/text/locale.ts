@@ -18,7 +18,7 @@ function localeField(name: string): [string, NativeField<string>] {
 
 export const localeClass = defineClass<string>({
   packageName: 'java.util',
-  header: 'public final class Locale implements java.io.Serializable',
+  header: 'public final class Locale implements Cloneable, java.io.Serializable',
   members: {
     ...Object.fromEntries(Object.keys(TAGS).map(localeField)),
     'static Locale getDefault()': (runtime) => runtime.singleton(createLocales).US,
