@@ -13,6 +13,7 @@ import { abstractListClasses } from './lists/abstract-list';
 import { arrayListClasses } from './lists/array-list';
 import { fixedList } from './lists/fixed-lists';
 import { linkedList } from './lists/linked-list';
+import { sequentialList } from './lists/sequential-list';
 import { vectorClasses } from './lists/vector';
 import { concurrentHashMapClasses } from './maps/concurrent-hash-map';
 import { entryClasses } from './maps/entries';
@@ -51,7 +52,7 @@ const COLLECTIONS = [
   immutableClasses,
   constantClasses,
 ];
-const LISTS = [abstractListClasses, arrayListClasses, vectorClasses, linkedList, fixedList];
+const LISTS = [abstractListClasses, arrayListClasses, vectorClasses, sequentialList, linkedList, fixedList];
 const MAPS = [
   mapInterfaces,
   entryClasses,

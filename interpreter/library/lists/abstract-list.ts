@@ -264,7 +264,6 @@ function windowContents({ state }: JavaObject<Window>): Contents {
 
 export const abstractListClasses = [
   abstractList,
-  utilClass<Counted>('public abstract class AbstractSequentialList<E> extends AbstractList<E>'),
   ...['AbstractList', 'ArrayList'].map((outer) =>
     utilClass(
       `private static class ${outer}.SubList<E> extends AbstractList<E>`,

@@ -17,7 +17,7 @@ export const badArrayIndex = failure('java.lang.ArrayIndexOutOfBoundsException')
 export const noSuchElement = failure('java.util.NoSuchElementException');
 export const concurrentModification = failure('java.util.ConcurrentModificationException');
 
-export function outOfBounds(index: number, length: number): string {
+export function outOfBounds(index: number | bigint, length: number | bigint): string {
   return `Index ${index} out of bounds for length ${length}`;
 }
 

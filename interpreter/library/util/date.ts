@@ -1,4 +1,5 @@
 // java.util.Date, on the simulated clock and in UTC.
+import { JavaStop } from '../../execution/signals';
 import type { JavaObject } from '../../execution/values';
 import { comparePrimitives, primitiveHash } from '../lang/value-semantics';
 import { synonyms, utilClass } from '../support/declare';
@@ -21,6 +22,10 @@ export const date = utilClass<JavaDate['state']>(
         self.state = { milliseconds };
       },
     ),
+    // Declared so that a use is named as our limit, and not as a wrong argument.
+    'Date(String text)': () => {
+      throw new JavaStop('unsupported', 'Reading a Date from text is not supported.');
+    },
     'long getTime()': (_runtime, self) => self.state.milliseconds,
     'boolean before(Date other)': (runtime, self, other: JavaDate | null) =>
       self.state.milliseconds < nonNull(runtime, other).state.milliseconds,

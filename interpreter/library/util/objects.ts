@@ -76,8 +76,11 @@ export const objects = utilClass('public final class Objects', () => ({
     if (!result) throw nullPointer(runtime, 'supplier.get()');
     return result;
   },
-  'static int checkIndex(int index, int length)': (runtime, _self, index: number, length: number) => {
-    if (index < 0 || index >= length) throw badIndex(runtime, outOfBounds(index, length));
-    return index;
-  },
+  ...synonyms<undefined>(
+    ['int', 'long'].map((type) => `static ${type} checkIndex(${type} index, ${type} length)`),
+    (runtime, _self, index: number | bigint, length: number | bigint) => {
+      if (index < 0 || index >= length) throw badIndex(runtime, outOfBounds(index, length));
+      return index;
+    },
+  ),
 }));
