@@ -23,7 +23,7 @@ export function Panel(): JSX.Element | null {
         <StatusLine state={state} />
         {snapshot && <ViewTabs snapshot={snapshot} />}
       </header>
-      <main aria-busy={phase === 'running'}>
+      <main key={snapshot?.view} aria-busy={phase === 'running'}>
         {problem && (
           <p class="card error" role="alert">
             {problem}

@@ -1,4 +1,5 @@
-// The webview that holds the page. It may load the two bundled files, and nothing else.
+// The webview that holds the page. It may load the two bundled files, and nothing else. package.json locks its
+// editor group, so that a source file which the debugger opens never covers it.
 import * as vscode from 'vscode';
 import type { ExtensionMessage, PageMessage } from '../../webview-ui/messages';
 

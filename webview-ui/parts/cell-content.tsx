@@ -11,7 +11,7 @@ export function CellContent({ cell, previous }: { cell: Cell; previous?: Cell })
   const content = (
     <>
       {cell.text}
-      {cell.detail && <span class="quiet"> · {cell.detail}</span>}
+      {cell.detail && <span class="detail"> {cell.detail}</span>}
     </>
   );
   return (

@@ -11,7 +11,7 @@ export function percent(fraction: number): string {
   return `${(fraction * 100).toFixed(3)}%`;
 }
 
-const TASK_COLOUR_COUNT = 6;
+const TASK_COLOUR_COUNT = 7;
 
 /** A task keeps one colour in every view. Its number always stands beside the colour. */
 export function taskColour(taskId: number): string {

@@ -9,7 +9,7 @@ export interface TimeSpan {
 
 const MOST_LABELS = 5;
 /** A label nearer than this to the right edge would be cut off. */
-const LAST_LABEL_FRACTION = 0.93;
+const LAST_LABEL_FRACTION = 0.86;
 
 export function fractionOf({ from, to }: TimeSpan, time: number): number {
   return (time - from) / Math.max(1, to - from);

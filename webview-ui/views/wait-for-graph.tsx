@@ -8,7 +8,7 @@ interface Point {
 }
 
 const NODE_RADIUS = 15;
-const RING_LENGTH_PER_NODE = 56;
+const RING_LENGTH_PER_NODE = 90;
 const SMALLEST_RING_RADIUS = 55;
 const WIDTH_TO_HEIGHT = 1.6;
 /** Arrows bow to one side by this much, so that two in opposite directions stay apart. */

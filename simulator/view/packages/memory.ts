@@ -55,7 +55,7 @@ function rowOf(page: Page): Row {
   const flags = [
     frame?.isReferenced && 'referenced',
     frame?.isDirty && 'dirty',
-    frame?.lockCount && `locked ×${frame.lockCount}`,
+    frame?.lockCount && 'locked',
   ];
   const cells = [
     { text: `Page ${id}` },

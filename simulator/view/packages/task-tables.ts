@@ -33,7 +33,7 @@ export const THREAD_TABLE: TaskTable<Thread> = {
 
 export const PORT_TABLE: TaskTable<Port> = {
   title: 'Ports',
-  columns: ['Port', 'Buffer', 'Waiting'],
+  columns: ['Port', 'Buffer'],
   emptyText: 'No ports.',
   limitKey: 'MaxPortsPerTask',
   className: 'PortCB',
@@ -42,8 +42,9 @@ export const PORT_TABLE: TaskTable<Port> = {
   itemsOf: (task) => task.ports,
   cellsOf: (port, { PortBufferLength }) => [
     { text: port.label },
-    port.isAlive ? share(port.bufferedBytes, PortBufferLength) : { text: 'destroyed' },
-    { text: waitersOf(port) || 'nobody' },
+    port.isAlive
+      ? share(port.bufferedBytes, PortBufferLength, waitersOf(port) && `${waitersOf(port)} waiting`)
+      : { text: 'destroyed' },
   ],
 };
 

@@ -6,7 +6,7 @@ import type { KernelObject } from '../../kernel/core/kernel-object';
 import type { Task } from '../../kernel/tasks/task';
 import type { Simulation } from '../../simulation-contract';
 import type { Fact, TasksView } from '../package-views';
-import type { Table } from '../table';
+import type { Row, Table } from '../table';
 import { grouped, share } from '../wording';
 import { callsInFlight, type CallInFlight } from '../yours/calls-in-flight';
 import { collectionsOf, staticCollections, type Collection } from '../yours/collections';
@@ -36,6 +36,8 @@ export function tasksView(simulation: Simulation): TasksView {
         canBreakOnRemoval: comparison?.inKernel ?? true,
         comparison,
       }));
+      // A fault comes first, where even a small panel shows it.
+      rows.sort((first, second) => Number(isFaulty(second)) - Number(isFaulty(first)));
       const { title, columns, emptyText } = table;
       const limit = table.limitKey && parameters[table.limitKey];
       return {
@@ -60,6 +62,10 @@ export function tasksView(simulation: Simulation): TasksView {
       tables: tablesByKind.map((tables) => tables[index]),
     })),
   };
+}
+
+function isFaulty({ comparison }: Row): boolean {
+  return comparison?.mismatch?.isFault ?? false;
 }
 
 /** A static collection serves every task, so each task sees only its own part of it. */
