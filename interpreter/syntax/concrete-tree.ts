@@ -6,6 +6,9 @@ import type { Name, Range } from './tree';
 /** Levels of the grammar's tree. A chain of `+` or of `else if` takes one a link. */
 export const NESTING_LIMIT = 600;
 
+/** The grammar lists their parts side by side, but each part nests a type or a statement. */
+const NESTING_LISTS = ['dimensions', 'array_creation_expression', 'resource_specification'];
+
 export class ConcreteNode implements Range {
   readonly children: ConcreteNode[] = [];
 
@@ -92,9 +95,8 @@ export function copyTree(tree: Tree, source: string, offsetOf: (index: number) =
       node.children.push(copyNode(cursor, depth + 1));
     } while (cursor.gotoNextSibling());
     cursor.gotoParent();
-    // Each pair of brackets nests a type, though the grammar lists them side by side.
-    const listsBrackets = kind === 'dimensions' || kind === 'array_creation_expression';
-    if (listsBrackets && node.children.length > NESTING_LIMIT) throw new NestedTooDeeply(node.range);
+    if (node.children.length > NESTING_LIMIT && NESTING_LISTS.includes(kind))
+      throw new NestedTooDeeply(node.range);
     return node;
   }
 

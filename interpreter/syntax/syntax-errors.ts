@@ -12,7 +12,7 @@ const MISSING_OPERAND_AFTER = /^([-+*/%=<>!&|^~?:(,[]|throw|case)$/;
 const STATEMENT_BOUNDARY = /^[;{}]$/;
 
 /** How many tokens past a repair the parser must get for the repair to be believed. */
-const CONVINCING_PROGRESS = 4;
+const CONVINCING_PROGRESS = 12;
 const REPAIR_LIMIT = 12;
 /** Each trial parses again, so a longer text gets fewer repairs. */
 const TRIED_TOKEN_LIMIT = 100_000;
@@ -45,6 +45,8 @@ export function mend(
     }
     const mayTry = draft.tree !== null && (round + 1) * tokens.length < TRIED_TOKEN_LIMIT;
     const repair = mayTry ? bestRepair(draft, tokens, index, text) : undefined;
+    // A brace that no longer matches may be the work of an earlier repair.
+    isCertain &&= round === 0 || repair !== undefined;
     if (isCertain) problems.push({ kind: 'error', ...describe(tokens, index, repair?.inserted, text) });
     if (!repair) break;
     // After any other guess, a further error might be of our own making.
@@ -172,6 +174,9 @@ function describeMisplaced(
 ): { message: string; range: Range } | undefined {
   const first = tokens[Math.min(statementStart(tokens, index), index)];
   const previous: Name | undefined = tokens[index - 1];
+  const isUnattached = first.text === 'catch' && tokens[tokens.indexOf(first) - 1]?.text !== '}';
+  if (isUnattached)
+    return { message: 'This catch does not follow a try. Is a } missing before it?', range: first };
   const stray = first === previous && strayKeywordMessage(first.text);
   if (stray) return { message: stray, range: first };
   if (tokens[index].text === '(' && /^(super|this)$/.test(previous?.text ?? '')) {

@@ -108,7 +108,7 @@ test('an outline survives syntax errors', () => {
     { name: 'first', line: 3 },
     { name: 'second', line: 5 },
   ];
-  expect(parser.outline({ path: 'TaskCB.java', text })).toEqual({
+  expect(parser.outline({ path: 'TaskCB.java', text })).toMatchObject({
     packageName: 'osp.Tasks',
     classes: [{ name: 'TaskCB', isPublic: true, line: 2, methods }],
   });

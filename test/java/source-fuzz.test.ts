@@ -85,6 +85,8 @@ const NESTINGS: Record<string, (depth: number) => string> = {
   'else if': (depth) => `${'if (f(1) == 0) f(1); else '.repeat(depth)};`,
   'generic calls': (depth) => `Object a = ${'java.util.List.of('.repeat(depth)}1${')'.repeat(depth)};`,
   lambdas: (depth) => `${numbered(depth, (index) => `Runnable r${index} = () -> {`)}${'};'.repeat(depth)}`,
+  resources: (depth) =>
+    `try (${numbered(depth, (index) => `AutoCloseable r${index} = null;`)}) {} catch (Exception failure) {}`,
   'array types': (depth) => `int${'[]'.repeat(depth)} a;`,
 };
 

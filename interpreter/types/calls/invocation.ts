@@ -25,6 +25,7 @@ import {
 
 /** A chain of generic calls can double the size of its type at each link. */
 const TYPE_SIZE_LIMIT = 1000;
+const INFERENCE_DEPTH_LIMIT = 40;
 
 export interface Call {
   readonly scope: Scope;
@@ -167,10 +168,21 @@ export function invocationOperand(
   const isInferred = (type: Type): boolean => type.kind === 'variable' && choice.inferred.includes(type);
   if (!mentions(choice.created ?? choice.method.returnType, isInferred))
     return standalone(alone(), node, scope);
+  const inferenceDepth =
+    1 + operands.reduce((deepest, operand) => Math.max(deepest, operand.inferenceDepth ?? 0), 0);
+  if (inferenceDepth > INFERENCE_DEPTH_LIMIT) {
+    scope.report(
+      'unsupported',
+      node,
+      `Generic calls are nested here more deeply than our limit of ${INFERENCE_DEPTH_LIMIT}.`,
+    );
+    return standalone(ERRONEOUS, node, scope);
+  }
   const hasExplicitFunction = operands.some((operand) => operand.hasExplicitFunction);
   return {
     node,
     alone,
+    inferenceDepth,
     hasExplicitFunction,
     fit(target, inference, context) {
       const application = apply(choice, operands, inference);

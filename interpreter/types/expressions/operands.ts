@@ -24,6 +24,8 @@ export interface Operand {
   readonly functional?: { yieldsPrimitive: boolean };
   /** It is, or is a generic call given, a lambda whose parameter types are known. Its body helps to choose an overload. */
   readonly hasExplicitFunction?: boolean;
+  /** How many generic calls, one inside another, are inferred together with this one. */
+  readonly inferenceDepth?: number;
   /** Undefined if it does not convert. Changes nothing but the inference. */
   fit(target: Type, inference: Inference, context: Context): Finish | undefined;
   /** Finishes it where no type is wanted. */

@@ -1,0 +1,4 @@
+class InheritedMethodNotPublic {
+    class Base { void run() {} }
+    class Task extends Base implements Runnable {}
+}

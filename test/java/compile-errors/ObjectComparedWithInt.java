@@ -1,0 +1,6 @@
+class ObjectComparedWithInt {
+    void run() {
+        Object a = 1;
+        boolean b = a == 1;
+    }
+}

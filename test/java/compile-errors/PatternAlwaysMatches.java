@@ -1,0 +1,6 @@
+class PatternAlwaysMatches {
+    void run() {
+        String text = "";
+        if (text instanceof String same) {}
+    }
+}

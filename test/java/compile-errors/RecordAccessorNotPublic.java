@@ -1,0 +1,5 @@
+class RecordAccessorNotPublic {
+    record Point(int x) {
+        int x() { return x; }
+    }
+}

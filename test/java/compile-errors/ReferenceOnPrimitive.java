@@ -1,0 +1,3 @@
+class ReferenceOnPrimitive {
+    java.util.function.IntBinaryOperator sum = int::sum;
+}
