@@ -42,15 +42,26 @@ export interface Check {
   readonly runs: readonly CheckedRun[];
 }
 
-export function planRuns(build: Build, seeds = DEFAULT_SEED_COUNT): PlannedRun[] {
+export function planRuns(
+  build: Build,
+  parameters: RunOptions['parameters'],
+  seeds = DEFAULT_SEED_COUNT,
+): PlannedRun[] {
   return [
-    ...scenariosFor(build.packages).map(({ name }) => ({ scenario: name, seed: DEFAULT_SEED })),
+    ...scenariosFor(build.packages, parameters).map(({ name }) => ({ scenario: name, seed: DEFAULT_SEED })),
     ...Array.from({ length: seeds }, (_, index) => ({ seed: index + 1 })),
   ];
 }
 
 export function checkBuild(build: Build, options: CheckOptions): Check {
-  const { parameters, userOption, seeds, plan = planRuns(build, seeds), watcher, onRun } = options;
+  const {
+    parameters,
+    userOption,
+    seeds,
+    plan = planRuns(build, parameters, seeds),
+    watcher,
+    onRun,
+  } = options;
   const runs: CheckedRun[] = [];
   let firstSeed: Report | undefined;
   let hasHitLimit = false;

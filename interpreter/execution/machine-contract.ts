@@ -53,7 +53,12 @@ export interface Machine extends Runtime {
 
   /** Initialises the class if need be, and dispatches on the receiver unless the method is static. */
   invoke(method: MethodSymbol, receiver: JavaObject | null, parameters: readonly Value[]): Routine<Value>;
-  construct(constructorMethod: MethodSymbol, parameters: readonly Value[]): Routine<JavaObject>;
+  /** `type` may name a native subclass, which adds nothing to what the constructor does. */
+  construct(
+    constructorMethod: MethodSymbol,
+    parameters: readonly Value[],
+    type?: ClassSymbol,
+  ): Routine<JavaObject>;
 
   /** The receiver is null for a static field. Neither initialises the class. */
   readField(receiver: JavaObject | null, field: FieldSymbol): Value;

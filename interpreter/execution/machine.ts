@@ -46,10 +46,13 @@ export class VirtualMachine extends Heap implements Machine {
     return execute(this, this.linker.tableOf(method).calleeFor(this.nonNull(receiver)), receiver, parameters);
   }
 
-  *construct(constructorMethod: MethodSymbol, parameters: readonly Value[]): Routine<JavaObject> {
-    const layout = this.linker.layoutOf(constructorMethod.owner);
-    yield* pendingInitialization(this, layout) ?? [];
-    const object = this.instantiate(layout, undefined);
+  *construct(
+    constructorMethod: MethodSymbol,
+    parameters: readonly Value[],
+    type = constructorMethod.owner,
+  ): Routine<JavaObject> {
+    yield* pendingInitialization(this, this.linker.layoutOf(constructorMethod.owner)) ?? [];
+    const object = this.instantiate(this.linker.layoutOf(type), undefined);
     yield* this.invoke(constructorMethod, object, parameters);
     return object;
   }

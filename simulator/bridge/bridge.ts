@@ -1,7 +1,7 @@
 // Joins one kernel to one Java machine: calls in both directions, and the student's place for blame.
 import { createMachine } from '../../interpreter/execution/machine';
 import type { JavaFrame, Machine, Observer } from '../../interpreter/execution/machine-contract';
-import type { JavaObject, JavaThrowable, Value } from '../../interpreter/execution/values';
+import { JavaObject, type JavaThrowable, type Value } from '../../interpreter/execution/values';
 import { CONSTRUCTOR_NAME, type MethodSymbol } from '../../interpreter/types/model';
 import type { Place, Routine } from '../kernel/core/activity';
 import type { Holdings, Host } from '../kernel/core/host';
@@ -17,6 +17,7 @@ import { Invocation, invocationOf } from './invocation';
 import { failFor } from './java-failures';
 import { Peers } from './peers';
 import type { Progress } from './progress';
+import { Ring } from './ring';
 import { installStudentModules } from './student-modules';
 
 /** `System.currentTimeMillis()` at tick 0, and a tick is a millisecond: 1 January 2024. */
@@ -63,7 +64,10 @@ export class Bridge implements Host, Observer {
     invocation.call.guest = invocation;
     this.machine.stack = invocation;
     try {
-      return yield* this.machine.invoke(method, receiver, parameters);
+      if (method.name !== CONSTRUCTOR_NAME) return yield* this.machine.invoke(method, receiver, parameters);
+      // Every device is a Disk, which extends the student's Device.
+      const disk = name === 'Device' ? this.machine.program.findClass('osp.Hardware.Disk') : undefined;
+      return yield* this.machine.construct(method, parameters, disk);
     } catch (error) {
       return failFor(error, invocation, this.kernel);
     }
@@ -133,6 +137,14 @@ export class Bridge implements Host, Observer {
       const method = type && duty && findDuty(type, duty);
       if (method) yield* this.callAside(method, null, []);
     }
+  }
+
+  *queueLengthOf({ javaField: queue }: KernelObject): Routine<number | undefined> {
+    if (!(queue instanceof JavaObject)) return undefined;
+    if (queue.state instanceof Ring) return queue.state.length;
+    const declared = this.machine.program.findClass('osp.Utilities.GenericQueueInterface')?.methods;
+    const length = declared?.find(({ name }) => name === 'length');
+    return length && Number(yield* this.callAside(length, queue, []));
   }
 
   holdingsOf(owner?: KernelObject): Holdings {

@@ -1,4 +1,5 @@
 // Puts the student's methods in the place of the built-in modules'.
+import type { Value } from '../../interpreter/execution/values';
 import type { MethodSymbol } from '../../interpreter/types/model';
 import type { Routine } from '../kernel/core/activity';
 import { KernelObject, type KernelValue } from '../kernel/core/kernel-object';
@@ -34,21 +35,12 @@ export function installStudentModules(bridge: Bridge): void {
 }
 
 function moduleMethodFor(bridge: Bridge, method: MethodSymbol): ModuleMethod {
-  const { peers, machine } = bridge;
-  const toJava = (values: KernelValue[]) => values.map((value) => peers.toJava(value));
+  const { peers } = bridge;
+  const toJava = (values: KernelValue[]): Value[] => values.map((value) => peers.toJava(value));
 
-  if (method.owner.constructors.includes(method)) {
-    return function* (...values) {
-      // Every device is a Disk, which extends the student's Device.
-      const className = method.owner.name === 'Device' ? 'osp.Hardware.Disk' : method.owner.binaryName;
-      const object = machine.allocate<unknown>(className, undefined);
-      yield* bridge.callAside(method, object, toJava(values), values);
-      return peers.recordOf(object);
-    };
-  }
   if (!method.name.startsWith('do_')) {
-    return function* () {
-      return peers.toKernel(yield* bridge.callAside(method, null, []));
+    return function* (...values) {
+      return peers.toKernel(yield* bridge.callAside(method, null, toJava(values), values));
     };
   }
   return function* (...values) {

@@ -1,7 +1,9 @@
 // Every rule, in the order of docs/rules.md, which is made from this.
 import { MEMORY_RULES } from '../kernel/memory/rules';
 import { TASK_RULES } from '../kernel/tasks/rules';
+import { DEVICE_RULES } from '../kernel/devices/rules';
 import { PORT_RULES } from '../kernel/ports/rules';
+import { RESOURCE_RULES } from '../kernel/resources/rules';
 import { THREAD_RULES } from '../kernel/threads/rules';
 import { PROJECT_RULES } from '../project/project-rules';
 import { BUILD_RULES } from './build-rules';
@@ -21,7 +23,9 @@ export const RULE_GROUPS: readonly RuleGroup[] = [
   { title: 'Tasks', rules: Object.values(TASK_RULES) },
   { title: 'Threads', rules: Object.values(THREAD_RULES) },
   { title: 'Memory', rules: Object.values(MEMORY_RULES) },
+  { title: 'Devices', rules: Object.values(DEVICE_RULES) },
   { title: 'Ports', rules: Object.values(PORT_RULES) },
+  { title: 'Resources', rules: Object.values(RESOURCE_RULES) },
   { title: 'The course jar', rules: Object.values(COURSE_RULES) },
 ];
 

@@ -23,10 +23,7 @@ export class PortEvents implements SystemCalls {
     const port = this.random.pick(call === 'send' ? ports.live : (owner?.ports ?? []));
     if (call === 'create') yield* ports.create();
     else if (call === 'send' && port) {
-      yield* ports.send(
-        port,
-        yield* ports.module.newMessage(this.random.around(parameters.MeanMessageLength)),
-      );
+      yield* ports.send(port, yield* ports.newMessage(this.random.around(parameters.MeanMessageLength)));
     } else if (call === 'receive' && port) yield* ports.receive(port);
     else if (call === 'destroy' && port) yield* ports.destroy(port);
   }

@@ -6,7 +6,7 @@ import { PARAMETER_SETS } from './parameter-sets';
 /** A fault is a few edits of a style, with the first finding that it must give and a piece of that finding's line. */
 const fault =
   (severity) =>
-  (rule, name, method, line, edits, style = undefined) => ({
+  (rule, name, method, line, edits, style = undefined, parameters = {}) => ({
     severity,
     rule,
     name,
@@ -14,6 +14,7 @@ const fault =
     line,
     edits,
     style,
+    parameters,
   });
 export const [error, warning, note] = ['error', 'warning', 'note'].map(fault);
 
@@ -28,12 +29,15 @@ export function testPackage({ rules, scenarios, styles, faults }) {
   });
 
   describe('planted faults', () => {
-    test.each(faults)('$rule: $name', ({ style = 'example', edits, rule, severity, method, line }) => {
-      const sources = edited(styles[style], edits);
-      const [first] = checkJava(sources, { seeds: 0 }).findings;
-      expect(first).toMatchObject({ rule, severity, method });
-      expect(lineOf(sources, first)).toContain(line);
-    });
+    test.each(faults)(
+      '$rule: $name',
+      ({ style = 'example', edits, rule, severity, method, line, parameters }) => {
+        const sources = edited(styles[style], edits);
+        const [first] = checkJava(sources, { seeds: 0, parameters }).findings;
+        expect(first).toMatchObject({ rule, severity, method });
+        expect(lineOf(sources, first)).toContain(line);
+      },
+    );
 
     test('cover every rule', () => {
       const triggered = faults.map(({ rule }) => rule);

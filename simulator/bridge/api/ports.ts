@@ -146,6 +146,12 @@ export const PORTS_API: readonly ApiClass[] = [
     },
     members: [
       creator(
+        'IflMessage()',
+        'all',
+        'Makes a message of no length, which is not what the kernel asked for.',
+        ({ ports }) => ports.newMessageRecord(0),
+      ),
+      creator(
         'IflMessage(int length)',
         'all',
         'Makes a message of that many bytes.',

@@ -175,7 +175,7 @@ export const RESOURCES_API: readonly ApiClass[] = [
     },
     members: [
       creator(
-        'IflRRB(ThreadCB thread, ResourceCB resource, int quantity)',
+        'IflRRB(@Nullable ThreadCB thread, @Nullable ResourceCB resource, int quantity)',
         'all',
         'Makes a request.',
         ({ resources }, thread: Thread, resource: Resource, quantity: number) =>

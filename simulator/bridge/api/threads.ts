@@ -76,7 +76,7 @@ export const THREADS_API: readonly ApiClass[] = [
       action(
         'final void suspend(Event event)',
         'Memory Devices FileSys Ports Resources',
-        'Makes the thread wait. Unless the event is a SystemEvent, this returns only when it is notified or the thread is killed.',
+        'Makes the thread wait. Unless the event is a SystemEvent or an RRB, this returns only when it is notified or the thread is killed.',
         ({ threads }, thread: Thread, event: KernelEvent) => threads.suspend(thread, event),
       ),
       action(

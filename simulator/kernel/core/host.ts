@@ -29,6 +29,8 @@ export interface Host {
   busiest(): Place | undefined;
   /** Calls `atError` or `atWarning` in the student's packages. */
   callHook(hook: 'atError' | 'atWarning'): Routine;
+  /** Asks the student's `iorbQueue` for its length. Undefined if the field is null. */
+  queueLengthOf(device: KernelObject): Routine<number | undefined>;
   /** What the student's static fields hold, and the owner's Java fields if one is given. */
   holdingsOf(owner?: KernelObject): Holdings;
   /** The student's fields that a method such as `TaskCB.do_addThread` mentions, itself or through helpers. */

@@ -15,6 +15,8 @@ export interface Scenario {
   /** What the script needs, in place of the values in params.osp. */
   readonly parameters?: (given: Parameters) => Partial<Parameters>;
   readonly virtualAddressBits?: number;
+  /** A check leaves it out under other parameters. It can still be run by name. */
+  readonly appliesTo?: (given: Parameters) => boolean;
   readonly script: (stage: Stage, kernel: Kernel) => Routine;
 }
 

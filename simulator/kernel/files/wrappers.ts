@@ -148,6 +148,7 @@ export class Files {
     const { kernel } = this;
     const call = yield* kernel.enter('OpenFile.close', file);
     kernel.tasks.checks.beforeFileClose(file);
+    kernel.devices.checks.beforeFileClose(file);
     if (file.phase === 'closed') return yield* kernel.leave(call, FAILURE);
     const result = yield* this.module.close(file);
     file.phase = result === SUCCESS ? 'closed' : 'closing';

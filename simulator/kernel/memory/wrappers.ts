@@ -139,6 +139,7 @@ export class Memory {
     locking?.checkResult(result);
     locking?.checkClean();
     if (result === SUCCESS) noteLock(page, iorb);
+    iorb.hasLockFailed = result !== SUCCESS;
     if (locking) checkLockCount(kernel, call, page.frame);
     return yield* kernel.leave(call, result === SUCCESS ? SUCCESS : FAILURE);
   }

@@ -2,6 +2,12 @@
 import type { Rule } from '../../report/finding';
 
 export const PORT_RULES = {
+  messageLength: {
+    id: 'port-message-length',
+    severity: 'error',
+    duty: "Message's constructor passes the length on to its superclass.",
+    hint: 'The superclass keeps the length, and getLength() reads it from there.',
+  },
   createResult: {
     id: 'port-create-result',
     severity: 'error',

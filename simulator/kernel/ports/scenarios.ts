@@ -19,7 +19,7 @@ class Mailbox {
 
   *send(length: number | null): Routine<Thread> {
     const { ports } = this.kernel;
-    const message = length === null ? null : yield* ports.module.newMessage(length);
+    const message = length === null ? null : yield* ports.newMessage(length);
     return this.stage.require(
       (yield* this.stage.systemCall(this.task, () => ports.send(this.port, message))).thread,
     );

@@ -1,12 +1,13 @@
 // The wrappers of `PortCB`.
 import type { Routine } from '../core/activity';
 import { SUCCESS } from '../core/constants';
-import { removeFrom } from '../core/lists';
+import { counted, removeFrom } from '../core/lists';
 import type { Kernel } from '../kernel';
 import { BuiltInPorts } from './built-in';
 import { PortChecks } from './checks';
 import type { PortModule } from './module';
 import { Message, Port } from './port';
+import { PORT_RULES } from './rules';
 
 export class Ports {
   readonly module: PortModule;
@@ -25,6 +26,14 @@ export class Ports {
 
   newMessageRecord(length: number): Message {
     return new Message(this.kernel.nextId('Message'), length);
+  }
+
+  *newMessage(length: number): Routine<Message> {
+    const { findings, scheduler } = this.kernel;
+    const message = yield* this.module.newMessage(length);
+    if (message.length === length) return message;
+    const complaint = `A message of ${counted(length, 'byte')} is asked for, and ${message.label} has ${message.length}.`;
+    return findings.fail(PORT_RULES.messageLength, complaint, { place: scheduler.running.lastAside });
   }
 
   append(port: Port, message: Message): void {

@@ -1,16 +1,12 @@
-// The Resources module that runs when the student has not written one.
+// The Resources module that runs when the student has not written one. It decides by the kernel's ledger.
 import type { Routine } from '../core/activity';
-import { Avoidance, Granted, Suspended } from '../core/constants';
-import { removeFrom } from '../core/lists';
+import { Granted, Suspended } from '../core/constants';
 import type { Kernel } from '../kernel';
 import type { Thread } from '../threads/thread';
-import { deadlockedThreads, isSafeToGrant } from './deadlock';
 import type { ResourceModule } from './module';
 import type { Resource, Rrb } from './resource';
 
 export class BuiltInResources implements ResourceModule {
-  private waiting: Rrb[] = [];
-
   constructor(private readonly kernel: Kernel) {}
 
   *init(): Routine {}
@@ -26,13 +22,12 @@ export class BuiltInResources implements ResourceModule {
   *acquire(resource: Resource, quantity: number): Routine<Rrb | null> {
     const { cpu, resources, threads } = this.kernel;
     const thread = cpu.running;
-    if (!thread || resource.heldBy(thread) + quantity > resource.total) return null;
+    if (!thread || resource.heldBy(thread) + quantity > resources.maxClaim(thread, resource)) return null;
     const rrb = yield* this.newRrb(thread, resource, quantity);
-    if (this.canGrant(rrb)) {
+    if (resources.ledger.canGrant(rrb)) {
       yield* resources.grant(rrb);
     } else {
       rrb.status = Suspended;
-      this.waiting.push(rrb);
       yield* threads.suspend(thread, rrb);
     }
     return rrb;
@@ -46,15 +41,14 @@ export class BuiltInResources implements ResourceModule {
   }
 
   *giveUp(thread: Thread): Routine {
-    this.waiting = this.waiting.filter((rrb) => rrb.thread !== thread);
     for (const resource of this.kernel.resources.table) takeBack(resource, thread, resource.heldBy(thread));
     yield* this.grantWaiting();
   }
 
   *detectDeadlock(): Routine<Thread[] | null> {
     const { resources, threads, log } = this.kernel;
-    const deadlocked = deadlockedThreads(resources.table, this.waiting);
-    for (let [victim] = deadlocked; victim; [victim] = deadlockedThreads(resources.table, this.waiting)) {
+    const deadlocked = resources.ledger.deadlocked();
+    for (let [victim] = deadlocked; victim; [victim] = resources.ledger.deadlocked()) {
       log.mod?.('resource', victim, `Killing ${victim} to break a deadlock`);
       yield* threads.kill(victim);
     }
@@ -67,18 +61,9 @@ export class BuiltInResources implements ResourceModule {
     yield* this.kernel.threads.notify(rrb);
   }
 
-  private canGrant(rrb: Rrb): boolean {
-    const { resources, parameters } = this.kernel;
-    if (rrb.quantity > rrb.resource.available) return false;
-    return parameters.DeadlockMethod !== Avoidance || isSafeToGrant(rrb, resources.table, resources.maxClaim);
-  }
-
   private *grantWaiting(): Routine {
-    for (const rrb of [...this.waiting]) {
-      if (!this.canGrant(rrb)) continue;
-      removeFrom(this.waiting, rrb);
-      yield* this.kernel.resources.grant(rrb);
-    }
+    const { resources } = this.kernel;
+    for (const rrb of resources.waiting) if (resources.ledger.canGrant(rrb)) yield* resources.grant(rrb);
   }
 }
 

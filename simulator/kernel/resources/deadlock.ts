@@ -4,6 +4,12 @@ import type { Resource, Rrb } from './resource';
 
 type Amount = (thread: Thread, resource: Resource) => number;
 
+export interface Allocation {
+  readonly resources: readonly Resource[];
+  holders(): Thread[];
+  held(thread: Thread, resource: Resource): number;
+}
+
 /** Lets every thread whose needs can be met finish and give back what it holds, and returns the rest. */
 function stuckThreads(
   threads: Iterable<Thread>,
@@ -26,24 +32,22 @@ function stuckThreads(
   return [...stuck];
 }
 
-function holdersOf(resources: readonly Resource[]): Thread[] {
-  return resources.flatMap((resource) => [...resource.allocated.keys()]);
-}
-
-/** The holders that can never get what they wait for. */
-export function deadlockedThreads(resources: readonly Resource[], waiting: readonly Rrb[]): Thread[] {
+/** The threads that hold something, and can never get what they wait for. */
+export function deadlockedThreads(allocation: Allocation, waiting: readonly Rrb[]): Thread[] {
   const requests = new Map(waiting.map((rrb) => [rrb.thread, rrb]));
+  const holds: Amount = (thread, resource) => allocation.held(thread, resource);
   const needs: Amount = (thread, resource) => {
     const request = requests.get(thread);
     return request?.resource === resource ? request.quantity : 0;
   };
-  return stuckThreads(holdersOf(resources), resources, (thread, resource) => resource.heldBy(thread), needs);
+  return stuckThreads(allocation.holders(), allocation.resources, holds, needs);
 }
 
 /** Whether every thread could still reach its maximum claim, one after another, once the request is granted. */
-export function isSafeToGrant(rrb: Rrb, resources: readonly Resource[], maxClaim: Amount): boolean {
+export function isSafeToGrant(rrb: Rrb, allocation: Allocation, maxClaim: Amount): boolean {
   const holds: Amount = (thread, resource) =>
-    resource.heldBy(thread) + (thread === rrb.thread && resource === rrb.resource ? rrb.quantity : 0);
+    allocation.held(thread, resource) +
+    (thread === rrb.thread && resource === rrb.resource ? rrb.quantity : 0);
   const needs: Amount = (thread, resource) => maxClaim(thread, resource) - holds(thread, resource);
-  return stuckThreads([...holdersOf(resources), rrb.thread], resources, holds, needs).length === 0;
+  return stuckThreads([...allocation.holders(), rrb.thread], allocation.resources, holds, needs).length === 0;
 }

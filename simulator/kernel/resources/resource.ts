@@ -40,7 +40,10 @@ export class Resource extends KernelObject {
   }
 }
 
-/** A request for instances of one resource. Its thread waits on it until it is granted. */
+/**
+ * A request for instances of one resource. Its thread waits on it until it is granted. Students make one of nulls
+ * to stand for "no request", which may be printed but is never granted.
+ */
 export class Rrb extends KernelEvent {
   override readonly kind = 'RRB';
 
@@ -57,11 +60,11 @@ export class Rrb extends KernelEvent {
   }
 
   override get taskId(): number | undefined {
-    return this.thread.taskId;
+    return this.thread?.taskId;
   }
 
   override toString(): string {
-    return `RRB(Id(${this.id}),${this.thread},Resource(${this.resource.id}),Requested(${this.quantity}))`;
+    return `RRB(Id(${this.id}),${this.thread},Resource(${this.resource?.id}),Requested(${this.quantity}))`;
   }
 
   override properties(): Record<string, KernelValue> {

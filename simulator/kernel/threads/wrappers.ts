@@ -5,6 +5,7 @@ import { Handler } from '../core/handler';
 import { removeFrom } from '../core/lists';
 import { Iorb } from '../devices/iorb';
 import type { Kernel } from '../kernel';
+import { Rrb } from '../resources/resource';
 import type { Task } from '../tasks/task';
 import { BuiltInThreads } from './built-in';
 import { ThreadChecks } from './checks';
@@ -58,6 +59,7 @@ export class Threads {
     const { kernel } = this;
     const call = yield* kernel.enter('ThreadCB.kill', thread);
     kernel.tasks.checks.beforeThreadKill(thread);
+    kernel.resources.checks.beforeThreadKill(thread);
     if (thread.isAlive) {
       const [check, requests] = [this.checks.kill(call, thread), this.dispatchRequests];
       this.recordDeath(thread);
@@ -71,7 +73,10 @@ export class Threads {
     yield* kernel.leave(call);
   }
 
-  /** Blocks until the event is notified or the thread is killed, unless it is a system event. */
+  /**
+   * Blocks until the event is notified or the thread is killed, unless it is a system event or an RRB. The book says
+   * that an RRB blocks, but in the course jar it does not, and students file the request only after this call.
+   */
   *suspend(thread: Thread, event: KernelEvent): Routine {
     const { kernel } = this;
     const call = yield* kernel.enter('ThreadCB.suspend', thread, event);
@@ -84,7 +89,7 @@ export class Threads {
       yield* this.module.suspend(thread, event);
       this.checks.afterSuspend(call, thread, event);
       this.checks.afterAny(call, requests);
-      if (!(event instanceof SystemEvent)) {
+      if (!(event instanceof SystemEvent || event instanceof Rrb)) {
         thread.blocked = { event, activity: kernel.scheduler.running };
         yield* kernel.scheduler.block();
       }

@@ -1,13 +1,12 @@
 // Who holds, claims and waits for each resource.
 import { Detection } from '../../kernel/core/constants';
-import { deadlockedThreads } from '../../kernel/resources/deadlock';
 import type { Simulation } from '../../simulation-contract';
 import type { ResourcesView } from '../package-views';
 import { counted, grouped } from '../wording';
 
 export function resourcesView({ kernel }: Simulation): ResourcesView {
   const { table, waiting, maxClaim, totals } = kernel.resources;
-  const deadlocked = deadlockedThreads(table, waiting);
+  const deadlocked = kernel.resources.ledger.deadlocked();
   const holders = table.flatMap((resource) => [...resource.allocated.keys()]);
   const threads = [...new Set([...holders, ...waiting.map((request) => request.thread)])];
   return {

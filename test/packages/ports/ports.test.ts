@@ -25,6 +25,7 @@ const styles = {
 };
 
 const faults = [
+  error('port-message-length', 'drops the length', 'Message', '}', [['super(length);', '']]),
   error('port-create-result', 'ignores the limit', 'do_create', 'return port', [
     ['!= SUCCESS) return null', '!= SUCCESS) {}'],
   ]),
