@@ -7,7 +7,7 @@ import { studentMethodBehind } from '../breakpoints/event-names';
 import type { ShownFrame } from '../run/call-stack';
 import type { ReturnedValue } from '../run/stop';
 import { kernelOverview } from './kernel-objects';
-import { scopeOfShown } from './kernel-scopes';
+import { RESULT_NAME, scopeOfShown } from './kernel-scopes';
 import { lookAt } from './looking';
 import { childrenOf, fieldRow, javaRow, kernelRow, type Children, type Row } from './rows';
 import type { Scope } from './scope';
@@ -56,7 +56,9 @@ export function stopRowsOf(simulation: Simulation, returned: ReturnedValue | und
 
 function localRows({ simulation, variables, frame }: Scope, javaFrame: JavaFrame | undefined): Row[] {
   if (!frame) return [];
-  return variables.map((variable) => {
+  // A call's result has a row of its own.
+  const shown = javaFrame ? variables : variables.filter(({ name }) => name !== RESULT_NAME);
+  return shown.map((variable) => {
     const { name, type } = variable;
     const slot = javaFrame && ({ kind: 'local', frame: javaFrame, variable } as const);
     return javaRow(

@@ -9,6 +9,8 @@ import type { Build, Simulation, StackEntry } from '../../simulator/simulation-c
 import { studentMethodBehind } from '../breakpoints/event-names';
 import { boundScope, frameScope, methodNames, outsideNames, type Names, type Scope } from './scope';
 
+export const RESULT_NAME = 'result';
+
 /** The subjects of each happening, with their classes. */
 const SUBJECTS: Record<Happening['name'], Readonly<Record<string, string>>> = {
   pageFault: { thread: 'ThreadCB', page: 'PageTableEntry' },
@@ -41,7 +43,7 @@ function findCallNames(build: Build, wrapper: string, hasReturned: boolean): Nam
   if (!method || !owner) return outsideNames(build.program);
   const names = methodNames(build.program, method);
   const result =
-    hasReturned && method.returnType.kind !== 'void' ? [{ name: 'result', type: method.returnType }] : [];
+    hasReturned && method.returnType.kind !== 'void' ? [{ name: RESULT_NAME, type: method.returnType }] : [];
   return { ...names, owner, variables: [...names.variables, ...result] };
 }
 

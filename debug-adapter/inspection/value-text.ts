@@ -5,7 +5,7 @@ import { textOf } from '../../interpreter/library/lang/object-protocol';
 import { boxedPrimitive, isString } from '../../interpreter/library/lang/value-semantics';
 import { primitiveText } from '../../interpreter/library/text/primitive-text';
 import { formatClassName, formatType } from '../../interpreter/types/format';
-import type { Type } from '../../interpreter/types/model';
+import type { ClassSymbol, Type } from '../../interpreter/types/model';
 import { KernelObject, type KernelValue } from '../../simulator/kernel/core/kernel-object';
 import type { Simulation } from '../../simulator/simulation-contract';
 import { Refusal } from '../refusal';
@@ -74,6 +74,7 @@ function objectText(simulation: Simulation, object: JavaObject, withPreview: boo
 
 /** What a `toString` of its own gives, if it has one that works. */
 function ownText(simulation: Simulation, object: JavaObject): string | undefined {
+  if (object.state === undefined && needsState(object.type)) return undefined;
   const inherited = simulation.machine
     .classNamed('java.lang.Object')
     .methods.find(({ name }) => name === 'toString');
@@ -84,6 +85,12 @@ function ownText(simulation: Simulation, object: JavaObject): string | undefined
     if (error instanceof Refusal) return undefined;
     throw error;
   }
+}
+
+/** Whether `super(...)` has to have run before an instance can be asked anything. */
+function needsState({ native, superclass, name }: ClassSymbol): boolean {
+  if (native) return name !== 'Object' && name !== 'Record';
+  return superclass !== undefined && needsState(superclass.symbol);
 }
 
 function listText<Item>(

@@ -2,10 +2,12 @@
 // the run has stopped for.
 import { formatClassName, methodName } from '../../interpreter/types/format';
 import type { JavaFrame } from '../../interpreter/execution/machine-contract';
+import type { MethodSymbol } from '../../interpreter/types/model';
+import { KERNEL_EVENTS } from '../../simulator/bridge/kernel-events';
 import type { Activity, KernelCall } from '../../simulator/kernel/core/activity';
 import type { Happening } from '../../simulator/kernel/core/happenings';
 import type { Finding } from '../../simulator/report/finding';
-import type { StackEntry } from '../../simulator/simulation-contract';
+import type { Build, StackEntry } from '../../simulator/simulation-contract';
 import { studentMethodBehind } from '../breakpoints/event-names';
 import type { Replay } from './replay';
 
@@ -37,7 +39,9 @@ export function shownFrames(replay: Replay, activity: Activity | undefined): Sho
     if (moment.kind === 'finding') frames = withFinding(frames, moment.finding);
     if (moment.kind === 'happening')
       frames.unshift({ name: moment.happening.name, happening: moment.happening });
-    if (moment.kind === 'call') frames.unshift(...entranceOf(replay, moment.call));
+    if ((moment.kind === 'call' || moment.kind === 'return') && frames[0].entry?.kind === 'kernel') {
+      frames[0] = { ...frames[0], ...moduleBehind(simulation.build, moment.call) };
+    }
   }
   if (frames.length > 0) return frames;
   return [
@@ -72,16 +76,19 @@ function frameOf({ footprints }: Replay, entry: StackEntry): ShownFrame {
 }
 
 function nameOf({ method, isLambda }: JavaFrame): string {
-  const name = `${formatClassName(method.owner)}.${methodName(method)}`;
-  return isLambda ? `lambda in ${name}` : name;
+  return isLambda ? `lambda in ${qualifiedName(method)}` : qualifiedName(method);
 }
 
-/** Just before a student's method begins, its header is the line to show. */
-function entranceOf({ simulation }: Replay, call: KernelCall): ShownFrame[] {
-  const method = studentMethodBehind(simulation.build, call.name);
-  if (!method?.span) return [];
-  const name = `${formatClassName(method.owner)}.${methodName(method)}`;
-  return [{ name, place: method.span, entry: { kind: 'kernel', call }, start: call.position }];
+function qualifiedName(method: MethodSymbol): string {
+  return `${formatClassName(method.owner)}.${methodName(method)}`;
+}
+
+/** At the edge of a call, the top frame goes by the module's method: the student's is shown at its header. */
+function moduleBehind(build: Build, { name: wrapper }: KernelCall): Pick<ShownFrame, 'name' | 'place'> {
+  const method = studentMethodBehind(build, wrapper);
+  if (method) return { name: qualifiedName(method), place: method.span };
+  const event = KERNEL_EVENTS.find((each) => each.wrapper === wrapper);
+  return { name: event ? `${event.name} (built in)` : wrapper };
 }
 
 function withFinding(frames: ShownFrame[], finding: Finding): ShownFrame[] {

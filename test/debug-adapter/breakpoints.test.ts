@@ -34,6 +34,26 @@ describe('line breakpoints', () => {
     expect(await session.line()).toMatch(/^String path/);
   });
 
+  it('hold on a closing brace that code runs into, and do not slide out of a method or into a class', async () => {
+    const session = await launched();
+    const lines = [
+      session.lineOf('end of do_kill'),
+      session.lineOf('return task;') + 1,
+      session.lineOf('import'),
+    ];
+    const { breakpoints } = await session.request('setBreakpoints', {
+      source: { path: session.file },
+      lines,
+    });
+    expect(breakpoints).toMatchObject([
+      { verified: true, line: lines[0] },
+      { verified: false, message: 'There is no statement in do_create from this line on.' },
+      { verified: false, message: 'There is no statement outside a class.' },
+    ]);
+    await session.move('configurationDone');
+    expect(await session.line()).toBe('} // end of do_kill');
+  });
+
   it('stop where a condition holds', async () => {
     const session = await debug({
       lines: [{ at: 'files.add(file);', condition: 'getID() == 2 && files.size() > 0' }],
@@ -153,7 +173,10 @@ describe('event breakpoints', () => {
 
   it('show a built-in module as a frame with its arguments', async () => {
     const session = await debug({ events: [{ name: 'ThreadCB.do_create', condition: 'task.getID() == 2' }] });
-    expect((await session.frameNames()).slice(0, 2)).toEqual(['ThreadCB.create', 'TaskCB.do_create']);
+    expect((await session.frameNames()).slice(0, 2)).toEqual([
+      'ThreadCB.do_create (built in)',
+      'TaskCB.do_create',
+    ]);
     expect(await session.values('Locals')).toEqual({ task: 'Task(2/L)' });
     expect(await session.evaluate('task.serial')).toBe('20');
   });
@@ -164,7 +187,7 @@ describe('event breakpoints', () => {
     expect(await session.values('Locals')).toMatchObject({ 'Return value of do_getThreadCount': '1' });
     await session.breakOnEvents('OpenFile.do_open:return');
     await session.move('continue');
-    expect((await session.values('Locals')).result).toMatch(/^Openfile\(/);
+    expect((await session.values('Locals'))['Return value of open']).toMatch(/^Openfile\(/);
   });
 
   it('stop on happenings, with their subjects', async () => {

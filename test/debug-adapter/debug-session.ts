@@ -248,6 +248,7 @@ export class DebugSession extends ProtocolClient {
     await this.breakOnEvents();
     await this.request('setDataBreakpoints', { breakpoints: [] });
     while (this.stop) await this.move('continue');
+    expect(this.output('stderr')).not.toContain('debugger has failed');
     return this.bodiesOf('osp2/finished').at(-1).report;
   }
 

@@ -73,6 +73,21 @@ describe('stops on findings and exceptions', () => {
     expect(session.bodiesOf('osp2/finished')[0].report.verdict).toBe('warning');
   });
 
+  it('stop on endless recursion, with its stack in pages', async () => {
+    const session = await debug({
+      edits: {
+        '// more of init': 'descend(0);',
+        '// more members': 'static void descend(int depth) { descend(depth + 1); }',
+      },
+    });
+    expect((await session.request('exceptionInfo')).exceptionId).toBe('endless-recursion');
+    const { stackFrames, totalFrames } = await session.request('stackTrace', { startFrame: 10, levels: 2 });
+    expect(stackFrames).toHaveLength(2);
+    const { result } = await session.request('evaluate', { expression: 'depth', frameId: stackFrames[0].id });
+    // Ten frames lie above this one, and init and its wrapper below the first.
+    expect(Number(result)).toBe(totalFrames - 10 - 2 - 1);
+  });
+
   it('say what is wrong with a filter', async () => {
     const session = await debug({ attributes: { stopOnEntry: true } });
     const { breakpoints } = await session.request('setExceptionBreakpoints', {

@@ -68,6 +68,33 @@ describe('variables', () => {
     ]);
   });
 
+  it('show an object whose superclass has yet to be constructed', async () => {
+    const session = await debug({
+      edits: { '// more members': 'public TaskCB() {\nsuper();\n}' },
+      lines: ['super();'],
+    });
+    expect((await session.values('Locals')).this).toMatch(/^TaskCB #\d+$/);
+    await session.move('next');
+    expect(await session.values('This')).toMatchObject({ id: '1', serial: '0' });
+  });
+
+  it('include what a lambda or an inner class has captured', async () => {
+    const session = await debug({
+      edits: {
+        'kills++;': `int factor = 3;
+          List.of(1, 2).forEach(each -> kills += each * factor);
+          new Runnable() { public void run() {
+            kills -= factor;
+          } }.run();`,
+      },
+      lines: [{ at: 'each * factor', condition: 'each == 2' }, 'kills -= factor'],
+    });
+    expect((await session.frameNames())[0]).toBe('lambda in TaskCB.do_kill');
+    expect(await session.values('Locals')).toMatchObject({ each: '2', factor: '3' });
+    await session.move('continue');
+    expect(await session.evaluate('kills / factor + " " + (serial > 0)')).toBe('"3 true"');
+  });
+
   it('expire at a move', async () => {
     const session = await debug({ events: ['do_kill'] });
     const reference = await session.referenceOf(['This']);

@@ -61,7 +61,7 @@ describe('stepping', () => {
     const session = await debug({ events: ['ThreadCB.do_create'] });
     expect(await session.linesAfter('stepIn')).toEqual(['return threads.size();']);
     await session.move('continue');
-    expect(await session.linesAfter('next')).toEqual(['<ThreadCB.create>']);
+    expect(await session.linesAfter('next')).toEqual(['<ThreadCB.do_create (built in)>']);
     expect((await session.values('Locals'))['Return value of create']).toMatch(/^Thread\(/);
   });
 
