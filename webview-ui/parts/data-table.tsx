@@ -59,7 +59,7 @@ function ComparisonHeaders({ collections }: { collections: readonly string[] }):
       </th>
       {collections.map((name) => (
         <th scope="col" class="holding" title={`Your field ${name}`}>
-          Yours <code>{name}</code>
+          Yours <code>{name.split('.').at(-1)}</code>
         </th>
       ))}
     </>

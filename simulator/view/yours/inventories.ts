@@ -25,7 +25,7 @@ export interface Inventory<Item extends KernelObject> {
 /** A difference in mid-update says little about a collection, and so only breaks ties. */
 const SETTLED_WEIGHT = 1000;
 
-/** The names of the collections that together come nearest to the kernel's books, over all owners. */
+/** The names of the collections that together come nearest to the kernel's books, in source order. */
 export function mirrorsOf<Item extends KernelObject>(
   inventory: Inventory<Item>,
   books: readonly Book<Item>[],
@@ -58,7 +58,7 @@ export function mirrorsOf<Item extends KernelObject>(
     books.every((book) => book.inKernel.length === 0) &&
     !chosen.some((name) => inventory.namePattern.test(name)) &&
     containers.some((container) => isUnused(container.name) && isRaw(container));
-  return mayBeAnother ? [] : chosen;
+  return mayBeAnother ? [] : candidates.filter((name) => chosen.includes(name));
 }
 
 export function itemsIn<Item extends KernelObject>(
