@@ -18,7 +18,7 @@ export function decode(bytes: Uint8Array): DecodedText {
 }
 
 /** Line ends count as they do for javac: CR LF, CR and LF are one each. */
-export function normalizeText(text: string): string {
+function normalizeText(text: string): string {
   const lines = text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
   return lines.endsWith(DOS_END_OF_FILE) ? lines.slice(0, -1) : lines;
 }
