@@ -49,7 +49,7 @@ export class TestTree {
   }
 
   private describe(project: ProjectSummary): Selection {
-    const { folder, packages } = project;
+    const { folder, packages, parameters } = project;
     let order = 0;
     const create = (path: string, label: string, description?: string): vscode.TestItem =>
       Object.assign(this.controller.createTestItem(path ? `${folder}#${path}` : folder, label), {
@@ -63,7 +63,7 @@ export class TestTree {
       return parent;
     };
 
-    const scenarios = scenariosFor(packages).map(({ name, description }) => ({
+    const scenarios = scenariosFor(packages, parameters).map(({ name, description }) => ({
       item: create(name, name, description),
       run: { scenario: name, seed: DEFAULT_SEED },
     }));

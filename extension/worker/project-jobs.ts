@@ -2,6 +2,7 @@
 import { resolve } from 'node:path';
 import { readProject } from '../../host/read-project';
 import type { PackageName } from '../../simulator/packages';
+import type { Parameters } from '../../simulator/workload/parameters';
 
 /** A folder or any file of a project, and the editor's unsaved text by absolute path. */
 export interface ProjectInput {
@@ -12,6 +13,7 @@ export interface ProjectInput {
 export interface ProjectSummary {
   readonly folder: string;
   readonly packages: readonly PackageName[];
+  readonly parameters: Parameters;
   /** The absolute paths of its sources and its parameter file. */
   readonly files: readonly string[];
 }
@@ -28,9 +30,10 @@ export function findProjects({ path, unsaved }: ProjectInput): ProjectSearch {
   const candidates = nearest.choices?.map((choice) => readProject(choice, { unsaved })) ?? [nearest];
   const projects = candidates
     .filter(({ sources }) => sources.length > 0)
-    .map(({ folder, packages, sources, parameterFile }) => ({
+    .map(({ folder, packages, sources, parameters, parameterFile }) => ({
       folder,
       packages,
+      parameters,
       files: [...sources.map((source) => resolve(folder, source.path)), parameterFile ?? []].flat(),
     }));
   return { projects, reason: nearest.findings[0]?.message };

@@ -169,9 +169,10 @@ export class Bridge implements Host, Observer {
   step(frame: JavaFrame): boolean {
     if (frame.stepsTaken === 1) {
       const { frames } = this.machine.stack;
-      // A do_ method that Java calls itself has gone round its wrapper.
-      if (frames.length > 1 && !frame.isLambda && frame.method.name.startsWith('do_')) {
-        this.noteCall(`${frame.method.owner.name}.${frame.method.name}`, frames.at(-2));
+      const { owner, name } = frame.method;
+      // Checks blame the line with the `new`, or the one that goes round a wrapper by calling a do_ method itself.
+      if (frames.length > 1 && !frame.isLambda && (name === CONSTRUCTOR_NAME || name.startsWith('do_'))) {
+        this.noteCall(`${owner.name}.${name}`, frames.at(-2));
       }
     }
     return this.progress.reachStep(frame);

@@ -29,6 +29,7 @@ export class Creation {
       this.fail(
         TASK_RULES.createResult,
         `do_create() has made ${this.task.label} already, and this makes a second task.`,
+        'TaskCB.<init>',
       );
     this.task = this.call.subject = task;
   }
