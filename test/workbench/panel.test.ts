@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { IN_A_LIST, taskSource, type ThreadKeeping } from '../view/task-source';
-import { openWorkbench, type Workbench } from './harness';
+import { lineOf, openWorkbench, type Workbench } from './harness';
 import { PATIENCE_MS } from './harness/workbench';
 
 async function openProject(keeping: ThreadKeeping): Promise<Workbench> {
@@ -28,6 +28,28 @@ test('marks a thread that is stale in the student’s list, and goes to when it 
     .filter({ hasText: /addThread/ })
     .waitFor();
   expect(await stale.count()).toBe(0);
+});
+
+test('shows the duties of do_kill, breaks when a row is removed, and marks the removal', async () => {
+  const workbench = await openProject(IN_A_LIST);
+  const { page, panel } = workbench;
+  await workbench.toggleBreakpoint(lineOf(taskSource(IN_A_LIST), 'setStatus(TaskTerm)'));
+  await page.keyboard.press('F5');
+
+  const duties = panel.getByRole('region', { name: 'Duties of do_kill' }).getByRole('listitem');
+  await duties.filter({ hasText: 'thread' }).getByRole('img', { name: 'Done' }).waitFor();
+  await duties.filter({ hasText: 'TaskTerm' }).getByRole('img', { name: 'To do' }).waitFor();
+
+  await workbench.runCommand('Debug: Remove All Breakpoints');
+  const files = panel.getByRole('table', { name: 'Open files' });
+  await files.getByRole('button', { name: /^Break when \/vm\// }).click();
+  await files.getByRole('button', { pressed: true }).waitFor();
+  await workbench.debug('continue');
+  await panel.getByRole('status').filter({ hasText: 'removeFile' }).waitFor();
+
+  await workbench.debug('step-out');
+  await panel.getByText(/Removed: \/vm\//).waitFor();
+  expect(await files.getByRole('rowheader', { name: '/vm/' }).count()).toBe(0);
 });
 
 test('travels by the timeline: into a finished run, back by mouse, and forwards by keyboard', async () => {
