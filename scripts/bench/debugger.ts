@@ -4,7 +4,8 @@ import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ProtocolClient } from '@vscode/debugadapter-testsupport/lib/protocolClient';
-import { STOCK_PARAMETERS } from '../simulator/workload/parameter-catalogue';
+import { STOCK_PARAMETERS } from '../../simulator/workload/parameter-catalogue';
+import { median } from './processes';
 
 const SESSIONS = 7;
 const STEPS = 5;
@@ -62,11 +63,7 @@ export async function measureDebugger(): Promise<Record<string, number>> {
     await time('Reverse at the end', () => session.move('reverseContinue'));
     await session.end();
   }
-  const median = (times: number[]): number =>
-    times.sort((first, second) => first - second)[times.length >> 1];
   return Object.fromEntries(
     Object.entries(samples).map(([figure, times]) => [figure, Math.round(median(times))]),
   );
 }
-
-if (require.main === module) void measureDebugger().then(console.table);

@@ -1,0 +1,104 @@
+// `npm run bench`: the figures of docs/performance.md. With OSP_JAR, also beside javac and that Tasks jar.
+import {
+  appendFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { delimiter, dirname, join, resolve } from 'node:path';
+import { STOCK_PARAMETERS } from '../../simulator/workload/parameter-catalogue';
+import type { NumericKey } from '../../simulator/workload/parameters';
+import { formatParameters } from '../../simulator/workload/write-parameters';
+import { measureDebugger } from './debugger';
+import { timeCommands, timeNode, timeOsp2, type Cost } from './processes';
+
+const ROUNDS = 11;
+const SLOW_ROUNDS = 3;
+const CLASS_SIZE = 100;
+const SCALE = 10;
+
+const scratch = mkdtempSync(join(tmpdir(), 'osp2-bench-'));
+
+function show(figure: string, { seconds, megabytes }: Cost, comparison = ''): void {
+  console.log(
+    `${figure.padEnd(46)} ${seconds.toFixed(3).padStart(7)} s ${megabytes.toFixed(0).padStart(5)} MB  ${comparison}`,
+  );
+}
+
+const faster = (ours: Cost, pair: Cost | undefined): string =>
+  pair ? `${(pair.seconds / ours.seconds).toFixed(1)} times faster` : '';
+
+/** The distribution keeps each package's jar and parameters in a folder of that name, side by side. */
+async function timeCoursePair(packageName: string): Promise<Cost | undefined> {
+  const tasksJar = process.env.OSP_JAR && resolve(process.env.OSP_JAR);
+  const jar =
+    tasksJar && (packageName === 'Tasks' ? tasksJar : join(dirname(tasksJar), '..', packageName, 'OSP.jar'));
+  if (!jar || !existsSync(jar)) return undefined;
+  const folder = join(scratch, packageName);
+  cpSync(`examples/${packageName.toLowerCase()}`, folder, { recursive: true });
+  mkdirSync(join(folder, 'Misc'), { recursive: true });
+  writeFileSync(join(folder, 'Misc/params.osp'), formatParameters(STOCK_PARAMETERS));
+  const classPath = ['-cp', `.${delimiter}${jar}`];
+  const sources = readdirSync(folder).filter((name) => name.endsWith('.java'));
+  const commands = [
+    ['javac', '-g', ...classPath, '-d', '.', ...sources],
+    ['java', ...classPath, 'osp.OSP', '-noGUI'],
+  ];
+  const cost = await timeCommands(commands, folder, 5);
+  show(`javac and the course jar, ${packageName}`, cost);
+  return cost;
+}
+
+function timeScaled(figure: string, keys: readonly NumericKey[], stock: Cost): void {
+  const file = join(scratch, 'scaled.osp');
+  const scaled = Object.fromEntries(keys.map((key) => [key, SCALE * STOCK_PARAMETERS[key]]));
+  writeFileSync(file, formatParameters({ ...STOCK_PARAMETERS, ...scaled }));
+  const cost = timeOsp2(['run', 'examples/tasks', '--params', file], SLOW_ROUNDS);
+  show(
+    figure,
+    cost,
+    `${(cost.seconds / stock.seconds).toFixed(1)} times the time, ${(cost.megabytes / stock.megabytes).toFixed(2)} times the memory`,
+  );
+}
+
+function timeClass(): void {
+  const folders = Array.from({ length: CLASS_SIZE }, (_, index) => join(scratch, `student-${index}`));
+  for (const folder of folders) {
+    cpSync('examples/tasks', folder, { recursive: true });
+    // No two alike, so that nothing can be reused between them.
+    appendFileSync(join(folder, 'TaskCB.java'), `// ${folder}\n`);
+  }
+  show(`osp2 check, ${CLASS_SIZE} Tasks projects`, timeOsp2(['check', ...folders], SLOW_ROUNDS));
+}
+
+async function main(): Promise<void> {
+  console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}. Medians.\n`);
+  show('An empty Node process', timeNode(['-e', '0'], ROUNDS));
+  const tasksPair = await timeCoursePair('Tasks');
+  const stock = timeOsp2(['run', 'examples/tasks'], ROUNDS);
+  show('osp2 run, Tasks', stock, faster(stock, tasksPair));
+  const check = timeOsp2(['check', 'examples/tasks'], ROUNDS);
+  show('osp2 check, Tasks', check, faster(check, tasksPair));
+  for (const packageName of ['Threads', 'Memory']) {
+    const pair = (await timeCoursePair(packageName)) ?? tasksPair;
+    const cost = timeOsp2(['run', `examples/${packageName.toLowerCase()}`], ROUNDS);
+    show(`osp2 run, ${packageName}`, cost, faster(cost, pair));
+  }
+  timeScaled('Ten times SimulationLength', ['SimulationLength'], stock);
+  timeScaled(
+    'Ten times the tasks, threads and frames',
+    ['AverageNumberOfTasks', 'MaxTasks', 'AverageNumberOfThreads', 'FramesOfPhysicalMemory'],
+    stock,
+  );
+  timeClass();
+  for (const [figure, milliseconds] of Object.entries(await measureDebugger())) {
+    console.log(`${figure.padEnd(46)} ${(milliseconds / 1000).toFixed(3).padStart(7)} s`);
+  }
+}
+
+void main().finally(() => rmSync(scratch, { recursive: true, force: true }));
