@@ -1,5 +1,11 @@
 // docs/api.md: every class of osp.*, with what a student writes and what a student may call.
-import { jarsOf, type ApiClass, type Jars } from '../../simulator/bridge/api-declaration';
+import {
+  jarsOf,
+  nameOf,
+  type ApiClass,
+  type ApiMember,
+  type Jars,
+} from '../../simulator/bridge/api-declaration';
 import { API } from '../../simulator/bridge/api-table';
 import { PACKAGE_NAMES } from '../../simulator/packages';
 import { GENERATED_NOTICE, linkToHeading, prose, table } from './markdown';
@@ -27,7 +33,7 @@ export function apiPage(): string[] {
 
 function classSection({ name, doc, student, members }: ApiClass): string[] {
   const duties = student?.duties.map((duty) => [`\`${duty.signature}\``, prose(duty.doc)]) ?? [];
-  const given = members.map((member) => [
+  const given = constantsFirst(members).map((member) => [
     `\`${member.signature}\``,
     prose(member.doc),
     describeJars(member.jars),
@@ -41,6 +47,15 @@ function classSection({ name, doc, student, members }: ApiClass): string[] {
     ...(duties.length > 0 ? [table(['You write', 'Duty'], duties)] : []),
     ...(given.length > 0 ? [table(['Member', 'Meaning', 'Jars'], given)] : []),
   ];
+}
+
+/** Constants go by name, as the order of a module's exports depends on what loads it. */
+function constantsFirst(members: readonly ApiMember[]): ApiMember[] {
+  const isConstant = (member: ApiMember): boolean => member.binding.kind === 'constant';
+  const constants = members
+    .filter(isConstant)
+    .sort((first, second) => (nameOf(first.signature) < nameOf(second.signature) ? -1 : 1));
+  return [...constants, ...members.filter((member) => !isConstant(member))];
 }
 
 function describeJars(jars: Jars): string {
