@@ -53,6 +53,7 @@ public class PageFaultHandler extends IflPageFaultHandler {
             victim.getTask().getSwapFile().write(victim.getID(), victim, thread);
             if (thread.getStatus() == ThreadKill) return false;
         }
+        // In this order: a valid page must never be without a frame.
         frame.free();
         victim.setValid(false);
         victim.setFrame(null);

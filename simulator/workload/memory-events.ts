@@ -7,13 +7,15 @@ import type { Thread } from '../kernel/threads/thread';
 import { isSafeToRefer } from './memory-hazards';
 import type { SystemCalls } from './workload';
 
-// With local access, a task keeps to a few pages that follow its focus, and now and then moves on.
-const CHANCE_OF_NEW_FOCUS = 0.015;
-const CHANCE_OF_NEXT_PAGE = 0.45;
+// With local access, a task keeps to a few pages, which now and then slide on. It also strays to pages that it
+// will hardly want again, and a good policy evicts those first. The rates give about the course jar's share of faults.
+const WORKING_SET_PAGES = 3;
+const CHANCE_OF_SLIDING = 0.005;
+const CHANCE_OF_STRAYING = 0.05;
 
 export class MemoryEvents implements SystemCalls {
   private readonly random: Random;
-  private readonly focusPages = new WeakMap<Task, number>();
+  private readonly workingSetStarts = new WeakMap<Task, number>();
 
   constructor(private readonly kernel: Kernel) {
     this.random = new Random(kernel.seed, 'memory');
@@ -38,12 +40,13 @@ export class MemoryEvents implements SystemCalls {
   }
 
   private localPage(task: Task): number {
-    let page = this.focusPages.get(task);
-    if (page === undefined || this.random.chance(CHANCE_OF_NEW_FOCUS)) {
-      page = this.random.below(this.kernel.memory.pageCount);
-      this.focusPages.set(task, page);
-    }
-    while (this.random.chance(CHANCE_OF_NEXT_PAGE)) page++;
-    return page;
+    const { random } = this;
+    const { pageCount } = this.kernel.memory;
+    let first = this.workingSetStarts.get(task) ?? random.below(pageCount);
+    if (random.chance(CHANCE_OF_SLIDING)) first++;
+    this.workingSetStarts.set(task, first);
+    return random.chance(CHANCE_OF_STRAYING)
+      ? random.below(pageCount)
+      : first + random.below(WORKING_SET_PAGES);
   }
 }

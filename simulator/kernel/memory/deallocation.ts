@@ -43,7 +43,7 @@ const DUTIES: readonly Duty[] = [
 ];
 
 export class Deallocation {
-  /** A page that is still on its way in does not count: the course jar may have taken its frame away by now. */
+  /** A page whose swap-in was cancelled does not count: the course jar has taken its frame away by now. */
   private readonly frames: Frame[];
 
   constructor(
@@ -51,7 +51,9 @@ export class Deallocation {
     call: KernelCall,
     private readonly table: PageTable,
   ) {
-    this.frames = kernel.memory.frames.filter(({ page }) => page?.table === table && page.isValid);
+    this.frames = kernel.memory.frames.filter(
+      ({ page }) => page?.table === table && (page.isValid || page.swap),
+    );
     call.checklist = () =>
       DUTIES.map((duty) => ({ duty: duty.duty, done: this.openFrames(duty).length === 0 }));
   }
