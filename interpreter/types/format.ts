@@ -48,7 +48,7 @@ export function methodName(method: MethodSymbol): string {
 }
 
 /** Each parameter's type, seen through the receiver if there is one. */
-export function parameterTypeNames(method: MethodSymbol, receiver?: Type): string[] {
+function parameterTypeNames(method: MethodSymbol, receiver?: Type): string[] {
   const names = signatureOf(method, memberView(receiver, method)).parameters.map(formatType);
   return method.isVarargs ? names.with(-1, names[names.length - 1].replace(/\[\]$/, '...')) : names;
 }

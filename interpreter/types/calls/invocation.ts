@@ -42,7 +42,7 @@ export interface Call {
   readonly through?: Type;
 }
 
-export function accessibleCandidates({ candidates, scope, through }: Call): Candidate[] {
+function accessibleCandidates({ candidates, scope, through }: Call): Candidate[] {
   return candidates.filter(({ method, isOpen }) => isOpen || isAccessible(method, scope, through));
 }
 
@@ -153,7 +153,7 @@ export function prepareInvocation(
   return choice ? invocationOperand(choice, call, build) : standalone(ERRONEOUS, call.node, call.scope);
 }
 
-export function invocationOperand(
+function invocationOperand(
   choice: Choice,
   call: Call,
   build: (choice: Choice, invocation: Invocation) => Expression,

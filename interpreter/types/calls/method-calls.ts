@@ -140,7 +140,7 @@ function importedMethods({ text }: Name, scope: Scope): MethodSymbol[] {
   return [...new Set(methods)].filter(({ isStatic }) => isStatic);
 }
 
-export function buildCall(
+function buildCall(
   method: MethodSymbol,
   receiver: Receiver,
   invocation: Invocation,

@@ -58,7 +58,7 @@ export function assignOperand(operand: Operand, target: Type, scope: Scope, role
   return tryToSettle(operand, target, scope) ?? reportMismatch(operand, target, scope, role);
 }
 
-export function tryToSettle(operand: Operand, target: Type, scope: Scope): Expression | undefined {
+function tryToSettle(operand: Operand, target: Type, scope: Scope): Expression | undefined {
   const inference = new Inference(scope.table.object);
   const finish = operand.fit(target, inference, 'assignment');
   if (!finish) return undefined;

@@ -11,7 +11,7 @@ export interface Member {
   readonly owner: ClassSymbol;
 }
 
-export function outermostClass(symbol: ClassSymbol): ClassSymbol {
+function outermostClass(symbol: ClassSymbol): ClassSymbol {
   return symbol.enclosingClass ? outermostClass(symbol.enclosingClass) : symbol;
 }
 

@@ -37,6 +37,8 @@ export function lacksJdkOverload(
 }
 
 export function reportMissingClass(name: Name, scope: Scope): Expression {
+  const isInherited = scope.enclosingClasses().some(({ symbol }) => jdkDeclares(symbol, name.text));
+  if (isInherited && /^[A-Z]/.test(name.text)) return scope.unsupported(name, `the JDK's ${name.text}`);
   return scope.error(
     name,
     `There is no class named ${name.text}.${importHint(name, scope) ?? classHint(name, scope)}`,

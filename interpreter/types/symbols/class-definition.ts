@@ -1,4 +1,5 @@
 // What source and native classes share: the hierarchy, and which method overrides which.
+import type { NativeClass } from '../../execution/native';
 import { haveSameErasure, ownType, pairwise } from '../algebra/basics';
 import { ancestorsOf } from '../algebra/bounds';
 import { memberView, signatureOf } from '../algebra/substitution';
@@ -29,6 +30,8 @@ export abstract class ClassDefinition implements ClassSymbol {
   abstract readonly constructors: readonly MethodSymbol[];
   abstract readonly enumConstants: readonly FieldSymbol[];
   abstract readonly recordComponents: readonly FieldSymbol[];
+
+  declare readonly native?: NativeClass;
 
   private ancestorSet: Set<ClassDefinition> | undefined;
   private readonly implementations = new Map<MethodSymbol, MethodSymbol>();

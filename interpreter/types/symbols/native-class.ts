@@ -47,7 +47,7 @@ export class NativeClassDefinition extends ClassDefinition {
   private allMethods: MethodSymbol[] | undefined;
 
   constructor(
-    readonly native: NativeClass,
+    override readonly native: NativeClass,
     readonly binaryName: string,
     private readonly table: ClassTable,
   ) {
