@@ -21,8 +21,10 @@ test('marks a compile error as it is typed, links it to its rule, and clears it 
     .click();
   await workbench.panel.getByText('The sources must compile with javac.').waitFor();
 
-  await workbench.editor('TaskCB.java').getByText('"many"').click();
-  await page.keyboard.press('Control+Z');
+  await workbench.editor('TaskCB.java').getByText('many').dblclick();
+  await page.keyboard.press('ArrowRight');
+  await page.keyboard.press('ArrowRight');
+  await page.keyboard.insertText('.length()');
   await squiggle.waitFor({ state: 'detached' });
 });
 

@@ -16,6 +16,7 @@ export interface WindowOptions {
 /** Long, because it only has to catch a hang on a slow machine. */
 export const PATIENCE_MS = Number(process.env.OSP2_PATIENCE_MS ?? 90_000);
 
+const RETRY_MS = 10_000;
 /** Of a list. After this many, a search starts again at the top, as rows may have come meanwhile. */
 const MOST_PAGES = 12;
 
@@ -52,21 +53,33 @@ export class Workbench {
 
   /** Runs a command by its title in the Command Palette. */
   async runCommand(title: string): Promise<void> {
-    await this.page.keyboard.press('F1');
-    await this.page.locator('.quick-input-box input').fill(`>${title}`);
-    await this.pick(title);
+    await this.quickOpen(`>${title}`, title);
+  }
+
+  /** An open palette does not show commands that arrive later, so it is opened again until the item is there. */
+  private async quickOpen(typed: string, item: string): Promise<void> {
+    const deadline = Date.now() + PATIENCE_MS;
+    for (;;) {
+      try {
+        await this.page.keyboard.press('F1');
+        await this.page.locator('.quick-input-box input').fill(typed, { timeout: RETRY_MS });
+        await this.row('.quick-input-list', item).waitFor({ timeout: RETRY_MS });
+        return await this.pick(item);
+      } catch (error) {
+        if (Date.now() > deadline) throw error;
+        await this.page.keyboard.press('Escape');
+      }
+    }
   }
 
   /** Chooses an item of the open quick pick. */
   async pick(text: string): Promise<void> {
-    await this.page.locator('.quick-input-list .monaco-list-row', { hasText: text }).first().click();
+    await this.row('.quick-input-list', text).click();
   }
 
   async openFile(path: string): Promise<void> {
-    await this.page.keyboard.press('F1');
-    await this.page.locator('.quick-input-box input').fill(join(this.folder, path));
     const name = path.slice(path.lastIndexOf('/') + 1);
-    await this.pick(name);
+    await this.quickOpen(join(this.folder, path), name);
     await this.editor(name).locator('.view-line').first().waitFor();
   }
 
@@ -76,9 +89,7 @@ export class Workbench {
 
   /** Puts the cursor at the start of a line of the active editor. */
   async goToLine(line: number): Promise<void> {
-    await this.page.keyboard.press('F1');
-    await this.page.locator('.quick-input-box input').fill(`:${line}`);
-    await this.pick(`Go to line ${line}`);
+    await this.quickOpen(`:${line}`, `Go to line ${line}`);
     await this.page.locator('.statusbar-item', { hasText: `Ln ${line},` }).waitFor();
   }
 
@@ -113,7 +124,7 @@ export class Workbench {
   async showDebugView(): Promise<void> {
     await this.waitForExtension();
     await this.page.locator('.activitybar .codicon-run-view-icon').click();
-    await this.page.getByRole('link', { name: 'choose kernel events' }).click();
+    await this.page.getByText('choose kernel events').click();
     await this.row('.customview-tree', 'yours').waitFor();
   }
 
