@@ -2,6 +2,7 @@ import type { PackageName } from '../packages';
 import type { Parameters } from '../workload/parameters';
 import type { Scenario } from './core/scenario';
 import { DEVICE_SCENARIOS } from './devices/scenarios';
+import { FILE_SCENARIOS } from './files/scenarios';
 import { MEMORY_SCENARIOS } from './memory/scenarios';
 import { PORT_SCENARIOS } from './ports/scenarios';
 import { RESOURCE_SCENARIOS } from './resources/scenarios';
@@ -13,6 +14,7 @@ export const SCENARIOS: readonly Scenario[] = [
   ...THREAD_SCENARIOS,
   ...MEMORY_SCENARIOS,
   ...DEVICE_SCENARIOS,
+  ...FILE_SCENARIOS,
   ...PORT_SCENARIOS,
   ...RESOURCE_SCENARIOS,
 ];

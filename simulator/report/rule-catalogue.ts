@@ -1,4 +1,5 @@
 // Every rule, in the order of docs/rules.md, which is made from this.
+import { FILE_RULES } from '../kernel/files/rules';
 import { MEMORY_RULES } from '../kernel/memory/rules';
 import { TASK_RULES } from '../kernel/tasks/rules';
 import { DEVICE_RULES } from '../kernel/devices/rules';
@@ -24,6 +25,7 @@ export const RULE_GROUPS: readonly RuleGroup[] = [
   { title: 'Threads', rules: Object.values(THREAD_RULES) },
   { title: 'Memory', rules: Object.values(MEMORY_RULES) },
   { title: 'Devices', rules: Object.values(DEVICE_RULES) },
+  { title: 'FileSys', rules: Object.values(FILE_RULES) },
   { title: 'Ports', rules: Object.values(PORT_RULES) },
   { title: 'Resources', rules: Object.values(RESOURCE_RULES) },
   { title: 'The course jar', rules: Object.values(COURSE_RULES) },

@@ -9,8 +9,9 @@ import type { MemoryEvents } from './memory-events';
 import { isSafeToLock } from './memory-hazards';
 import type { SystemCalls } from './workload';
 
-const DIRECTORY_NAMES = ['docs', 'src', 'tmp'];
-const FILE_NAMES = ['notes', 'data', 'log', 'index', 'draft'];
+/** Some begin like a mount point, or like another name, and one is both a file's and a directory's. */
+const DIRECTORY_NAMES = ['docs', 'src', 'libs'];
+const FILE_NAMES = ['notes', 'data', 'log', 'library', 'src'];
 const CHANCE_OF_EXISTING_NAME = 0.7;
 const LARGEST_FILE_BLOCKS = 2;
 
@@ -40,7 +41,7 @@ export class FileEvents implements SystemCalls {
       [parameters.LinkFilePercentage, () => files.link(this.someFileName(), this.newFileName())],
     ];
     const directoryCalls: [number, Call][] = [
-      [parameters.CreateDirPercentage, () => files.create(this.directoryName(), 0)],
+      [parameters.CreateDirPercentage, () => files.create(this.directoryName(), newSize())],
       [parameters.DeleteDirPercentage, () => files.delete(this.directoryName())],
       [parameters.ListDirPercentage, () => files.list(this.directoryName())],
     ];

@@ -1,7 +1,6 @@
 import { Handler } from '../../kernel/core/handler';
 import type { DirectoryEntry, INode } from '../../kernel/files/inode';
 import type { OpenFile } from '../../kernel/files/open-file';
-import { mountIndexOf, normalPath, parentOf } from '../../kernel/files/paths';
 import type { Kernel } from '../../kernel/kernel';
 import type { Page } from '../../kernel/memory/page';
 import type { Task } from '../../kernel/tasks/task';
@@ -29,7 +28,7 @@ const FILE_SYS: ApiClass = {
       duty(
         'public static int do_link(String pathname, String linkname)',
         'link',
-        'Gives a plain file one more name. Returns SUCCESS or FAILURE.',
+        'Gives a plain file one more name on its device. Returns SUCCESS or FAILURE.',
       ),
       duty(
         'public static int do_delete(String pathname)',
@@ -125,7 +124,7 @@ const DIRECTORY_ENTRY: ApiClass = {
       'Devices FileSys',
       'The inode of a name, or null, through do_getINodeOf.',
       ({ files }, path: string) => files.getINodeOf(path),
-      ({ files }, path: string) => files.names.get(normalPath(path))?.inode,
+      ({ files }, path: string) => files.inodeOf(path),
     ),
     action(
       'static final void showDirectory(String dirname)',
@@ -137,7 +136,7 @@ const DIRECTORY_ENTRY: ApiClass = {
 };
 
 function showDirectory({ files, log }: Kernel, path: string): void {
-  const names = [...files.names.keys()].filter((name) => parentOf(name) === normalPath(path));
+  const names = files.tree.childrenOf(path);
   log.my?.('student', undefined, `Directory ${path}: ${names.join(' ')}`);
 }
 
@@ -283,13 +282,14 @@ const MOUNT_TABLE: ApiClass = {
       'Devices FileSys',
       'Whether a device is mounted there, through do_isMountPoint.',
       ({ files }, path: string) => files.isMountPoint(path),
+      ({ files }, path: string) => files.tree.kindOf(path) === 'mount point',
     ),
     action(
       'static int getDeviceID(String pathname)',
       'Devices FileSys',
       'The device that holds the name, through do_getDeviceID.',
       ({ files }, path: string) => files.getDeviceId(path),
-      ({ files }, path: string) => mountIndexOf(files.mountPoints, path),
+      ({ files }, path: string) => files.tree.deviceOf(path),
     ),
   ],
 };

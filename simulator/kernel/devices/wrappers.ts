@@ -48,6 +48,7 @@ export class Devices {
 
   *enqueue(device: Device, iorb: Iorb): Routine<number> {
     const call = yield* this.kernel.enter('Device.enqueueIORB', device, iorb);
+    this.kernel.files.checks?.handles.beforeEnqueue(device, iorb);
     iorb.phase = 'enqueuing';
     iorb.enqueuedAt = this.kernel.clock.now;
     iorb.file.requests.push(iorb);

@@ -75,20 +75,18 @@ export class BuiltInFiles implements FileModule {
   }
 
   *create(path: string, sizeBytes: number): Routine<number> {
-    const { files, memory } = this.kernel;
+    const { files } = this.kernel;
     const name = normalPath(path);
     const deviceId = yield* files.getDeviceId(name);
-    if (deviceId === NONE || sizeBytes < 0 || this.entries.has(name) || (yield* files.isMountPoint(name)))
-      return FAILURE;
+    if (deviceId === NONE || this.entries.has(name) || (yield* files.isMountPoint(name))) return FAILURE;
     const parent = parentOf(name);
     if (!(yield* this.isDirectory(parent)) && (yield* files.create(asDirectory(parent), 0)) !== SUCCESS)
       return FAILURE;
-    const isDirectory = path.endsWith(DirSeparator);
-    const blockCount = isDirectory ? 1 : Math.ceil(sizeBytes / memory.pageBytes);
+    const blockCount = files.blocksFor(path, sizeBytes);
     if (blockCount > this.freeBlocks[deviceId].length) return FAILURE;
     const inode = yield* this.newINode(deviceId);
     yield* this.growTo(inode, blockCount);
-    return yield* this.addEntry(name, isDirectory ? DirEntry : FileEntry, inode);
+    return yield* this.addEntry(name, path.endsWith(DirSeparator) ? DirEntry : FileEntry, inode);
   }
 
   *link(path: string, linkPath: string): Routine<number> {
@@ -97,6 +95,7 @@ export class BuiltInFiles implements FileModule {
     if (!target?.inode || target.type === DirEntry || this.entries.has(name)) return FAILURE;
     if ((yield* this.kernel.files.isMountPoint(name)) || !(yield* this.isDirectory(parentOf(name))))
       return FAILURE;
+    if ((yield* this.kernel.files.getDeviceId(name)) !== target.inode.deviceId) return FAILURE;
     return yield* this.addEntry(name, FileEntry, target.inode);
   }
 

@@ -1,5 +1,6 @@
 import { DirEntry } from '../core/constants';
 import { KernelObject, type KernelValue } from '../core/kernel-object';
+import type { OpenFile } from './open-file';
 
 export class INode extends KernelObject {
   readonly kind = 'INode';
@@ -11,6 +12,8 @@ export class INode extends KernelObject {
 
   /** By the kernel's own books: the disk blocks that were allocated to it, in order. */
   readonly blocks: number[] = [];
+  /** Those whose close is deferred are among them. */
+  readonly handles: OpenFile[] = [];
 
   constructor(
     id: number,

@@ -82,6 +82,7 @@ export class Threads {
     const call = yield* kernel.enter('ThreadCB.suspend', thread, event);
     kernel.ports.checks.beforeSuspend(thread, event);
     kernel.memory.checks.beforeSuspend(thread, event);
+    kernel.files.checks?.handles.beforeSuspend(thread, event);
     if (thread.isAlive) {
       if (kernel.cpu.running === thread) kernel.cpu.running = null;
       thread.waits.push(event);

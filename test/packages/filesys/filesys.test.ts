@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { FILE_RULES } from '../../../simulator/kernel/files/rules';
+import { FILE_SCENARIOS } from '../../../simulator/kernel/files/scenarios';
+import { SCENARIOS } from '../../../simulator/kernel/scenario-catalogue';
+import { runJava } from '../check-java';
+import { testPackage } from '../package-suite';
+import { FAULTS } from './faults';
+import { STYLES } from './styles';
+
+testPackage({ rules: FILE_RULES, scenarios: FILE_SCENARIOS, styles: STYLES, faults: FAULTS });
+
+/** Whether each call of one wrapper succeeded, in order, as the log has it. */
+function resultsOf(scenario, wrapper) {
+  const texts = runJava(STYLES.example, { scenario }).log.map(({ text }) => text);
+  const results = texts.filter((text) => text.startsWith(`${wrapper} returns`));
+  return results.map((text) => (text.endsWith('SUCCESS') ? '+' : '-')).join('');
+}
+
+test.each([
+  ['grow-on-full-device', 'OpenFile.write', '+-+-+'],
+  // The swap file and the filler come first, and a directory's create ends before that of its file.
+  ['create-on-full-device', 'FileSys.create', '++-+----+++-+'],
+  ['close-deleted-during-io', 'OpenFile.close', '+-+'],
+  ['kill-during-read', 'OpenFile.read', '+---'],
+  ['non-empty-directory', 'FileSys.delete', '+-+-++-'],
+  ['hard-links', 'FileSys.link', '+--------'],
+])('%s takes %s through %s', (scenario, wrapper, expected) => {
+  expect(resultsOf(scenario, wrapper)).toBe(expected);
+});
+
+test('no two scenarios of any packages share a name', () => {
+  const names = SCENARIOS.map(({ name }) => name);
+  expect(names.filter((name, index) => names.indexOf(name) < index)).toEqual([]);
+});
