@@ -3,7 +3,7 @@ import type { Kernel } from '../kernel';
 import type { Task } from '../tasks/task';
 import { DEALLOCATE, LOCK, REFER, runningCall, threadOf, UNLOCK } from './callers';
 import type { Frame } from './frame';
-import type { Page } from './page';
+import { PageTable, type Page } from './page';
 import { MEMORY_RULES } from './rules';
 
 export class FrameChanges {
@@ -116,11 +116,13 @@ export class FrameChanges {
   }
 
   private checkOwner({ page }: Frame, deed: string): void {
+    const { findings, memory } = this.kernel;
     const call = runningCall(this.kernel);
-    if (call?.name !== DEALLOCATE || !page?.isLive) return;
-    this.kernel.findings.fail(
-      MEMORY_RULES.deallocateOther,
-      `This ${deed}, but it holds ${page.label}, and it is Task ${call.receiver?.taskId} that has died.`,
+    const table = call?.name === DEALLOCATE ? call.receiver : memory.runningFault?.page.table;
+    if (!page?.isLive || !(table instanceof PageTable) || !table.isDeallocated) return;
+    findings.fail(
+      MEMORY_RULES.otherTask,
+      `This ${deed} on behalf of ${table.task.label}, which is dead, but the frame holds ${page.label}.`,
     );
   }
 

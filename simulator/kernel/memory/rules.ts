@@ -218,10 +218,10 @@ export const MEMORY_RULES = {
     duty: "do_deallocateMemory clears the reference bit of the task's frames, and the task's reservations of them.",
     hint: 'The next page in the frame should inherit nothing. A task can die in the middle of a page fault.',
   },
-  deallocateOther: {
-    id: 'memory-deallocate-other',
+  otherTask: {
+    id: 'memory-other-task',
     severity: 'error',
-    duty: "do_deallocateMemory leaves other tasks' frames alone.",
-    hint: 'Ask the frame whose page it holds now.',
+    duty: "Neither do_deallocateMemory, nor a fault whose task has died, frees another task's frame.",
+    hint: 'Ask the frame whose page it holds now, and after each swap ask whether the thread still lives.',
   },
 } as const satisfies Record<string, Rule>;

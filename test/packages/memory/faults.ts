@@ -61,6 +61,7 @@ export const FAULTS = [
 
   fault('a dirty page is dropped', 'evict-dirty', HANDLER, 'setPage(null)', without(WRITE)),
   fault('a cancelled swap-out counts', 'evict-dirty', HANDLER, 'setPage(null)', without(KILLED_IN_SWAP_OUT)),
+  fault("a dead task's fault evicts", 'other-task', HANDLER, 'setPage(null)', [KILLED_IN_SWAP_OUT, 'if (thread.getStatus() == ThreadKill && thread.getTask().getStatus() == TaskLive) return false;']),
   fault('a valid page loses its frame', 'evict-order', HANDLER, 'victim.setFrame', without('victim.setValid(false);')),
   fault('the victim keeps its frame', 'mapping', HANDLER, 'page.setFrame(frame)', without('victim.setFrame(null);')),
   fault('the page is never read', 'swap-in', HANDLER, 'setValid(true)', without('page.getTask().getSwapFile().read(page.getID(), page, thread);')),
@@ -78,7 +79,7 @@ export const FAULTS = [
   fault("a dead task's frames stay occupied", 'deallocate-frame', DEALLOCATE, '}', ['task) frame.free();', 'task) frame.setDirty(false);']),
   fault('they stay referenced', 'deallocate-flags', DEALLOCATE, '}', ['task) frame.free();', 'task) { frame.setPage(null); frame.setDirty(false); }']),
   fault('they stay reserved', 'deallocate-flags', DEALLOCATE, '}', ['frame.free();\n            if (frame.getReserved() == task) frame.setUnreserved(task);', 'frame.free();']),
-  fault("other tasks' frames are freed", 'deallocate-other', DEALLOCATE, 'setPage(null)', without(' && page.getTask() == task')),
+  fault("other tasks' frames are freed", 'other-task', DEALLOCATE, 'setPage(null)', without(' && page.getTask() == task')),
   fault("a dead task's locks are released", 'lock-count', DEALLOCATE, 'decrement', ['task) frame.free();', 'task) { frame.free(); if (frame.getLockCount() > 0) frame.decrementLockCount(); }']),
   fault("a dead task's pages lose their frames", 'evict-locked', DEALLOCATE, 'setFrame(null)', ['task) frame.free();', 'task) { frame.free(); page.setFrame(null); }']),
 
