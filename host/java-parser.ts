@@ -1,7 +1,6 @@
 // Loads the Java parser under Node.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import { loadJavaParser, type JavaParser } from '../interpreter/syntax/parser';
 import { WASM_FILES } from './wasm-files';
 
@@ -9,14 +8,10 @@ let loading: Promise<JavaParser> | undefined;
 
 /** One parser serves the whole process. */
 export function loadParser(): Promise<JavaParser> {
-  return (loading ??= load());
-}
-
-function load(): Promise<JavaParser> {
-  // V8 would soon start optimising the parser, which takes more processor time than a whole run. The flag holds
-  // for the whole process, so inside VS Code, which other extensions share, it is left alone.
-  if (!process.versions.electron) setFlagsFromString('--wasm-tiering-budget=1000000000');
-  return loadJavaParser({ runtime: readWasm(WASM_FILES.runtime), grammar: readWasm(WASM_FILES.grammar) });
+  return (loading ??= loadJavaParser({
+    runtime: readWasm(WASM_FILES.runtime),
+    grammar: readWasm(WASM_FILES.grammar),
+  }));
 }
 
 /** Beside the bundle, or where it is installed when this file runs from source. */

@@ -1,6 +1,7 @@
 // Bundles the product into dist/. With arguments, only the bundles that they name.
-import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
-import { build, type BuildOptions } from 'esbuild';
+import { createHash } from 'node:crypto';
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { build, type BuildOptions, type BuildResult } from 'esbuild';
 import { WASM_FILES } from '../host/wasm-files';
 import { thirdPartyNotices } from './notices';
 
@@ -9,28 +10,52 @@ const FOR_NODE: BuildOptions = {
   target: 'node20',
   format: 'cjs',
   external: ['vscode'],
+  // Names stay, so that a fault of ours can be read from its stack.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
+  // The launcher runs a bundle as a script, which cannot import().
+  supported: { 'dynamic-import': false },
   // Its other build needs import.meta, which a CommonJS bundle does not have.
   alias: { 'web-tree-sitter': './node_modules/web-tree-sitter/web-tree-sitter.cjs' },
 };
 
 const BUNDLES: Record<string, BuildOptions> = {
-  cli: { ...FOR_NODE, entryPoints: ['cli/main.ts'], banner: { js: '#!/usr/bin/env node' } },
+  cli: { ...FOR_NODE, entryPoints: ['cli/main.ts'] },
   'debug-adapter': { ...FOR_NODE, entryPoints: ['debug-adapter/main.ts'] },
   extension: { ...FOR_NODE, entryPoints: ['extension/main.ts'] },
   'extension-worker': { ...FOR_NODE, entryPoints: ['extension/worker/main.ts'] },
   webview: { platform: 'browser', target: 'es2022', entryPoints: ['webview-ui/main.tsx'] },
 };
 
+/** The bundles that are processes of their own. Each starts through host/launcher.ts. */
+const PROGRAMS = ['cli', 'debug-adapter'];
+
+async function buildOne(name: string): Promise<BuildResult> {
+  const file = PROGRAMS.includes(name) ? `${name}.bundle.js` : `${name}.js`;
+  const result = await build({ bundle: true, outfile: `dist/${file}`, ...BUNDLES[name], metafile: true });
+  if (PROGRAMS.includes(name)) {
+    const hash = createHash('sha256')
+      .update(readFileSync(`dist/${file}`))
+      .digest('hex');
+    await build({
+      ...FOR_NODE,
+      bundle: true,
+      entryPoints: ['host/launcher.ts'],
+      outfile: `dist/${name}.js`,
+      banner: { js: '#!/usr/bin/env node' },
+      define: { BUNDLE_FILE: JSON.stringify(file), BUNDLE_HASH: JSON.stringify(hash) },
+    });
+  }
+  return result;
+}
+
 async function buildAll(names: string[]): Promise<void> {
   mkdirSync('dist', { recursive: true });
   for (const { name, installedAs } of Object.values(WASM_FILES)) {
     copyFileSync(`node_modules/${installedAs}`, `dist/${name}`);
   }
-  const results = await Promise.all(
-    names.map((name) =>
-      build({ bundle: true, outfile: `dist/${name}.js`, ...BUNDLES[name], metafile: true }),
-    ),
-  );
+  const results = await Promise.all(names.map(buildOne));
   if (names.length < Object.keys(BUNDLES).length) return;
   const bundled = results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}));
   const copied = Object.values(WASM_FILES).map(({ installedAs }) => `node_modules/${installedAs}`);

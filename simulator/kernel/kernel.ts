@@ -8,7 +8,7 @@ import { Timer } from '../hardware/timer';
 import type { PackageName } from '../packages';
 import { RUN_RULES } from '../report/run-rules';
 import type { Parameters } from '../workload/parameters';
-import { KernelCall, PAUSE, type Routine } from './core/activity';
+import { Done, KernelCall, PAUSE, type Routine, type Step } from './core/activity';
 import { TimerInterrupt } from './core/constants';
 import { Findings } from './core/findings';
 import type { Happening } from './core/happenings';
@@ -93,7 +93,7 @@ export class Kernel {
   }
 
   /** Pushes a wrapper's frame. The moment comes before the checks, so that a debugger sees the call arrive. */
-  *enter(name: string, receiver?: KernelObject, ...parameters: KernelValue[]): Routine<KernelCall> {
+  enter(name: string, receiver?: KernelObject, ...parameters: KernelValue[]): Step<KernelCall> {
     const { calls } = this.scheduler.running;
     if (calls.length >= DEEPEST_CALLS) {
       this.findings.fail(
@@ -105,21 +105,32 @@ export class Kernel {
     const call = new KernelCall(name, receiver, parameters, this.host.position + 1);
     calls.push(call);
     this.log.called(call);
-    if (this.reach({ kind: 'call', call })) yield PAUSE;
-    return call;
+    return this.reach({ kind: 'call', call }) ? pauseAndThen(() => call) : new Done(call);
   }
 
-  *leave<Result extends KernelValue = undefined>(call: KernelCall, result?: Result): Routine<Result> {
-    if (this.findings.haveNews) yield* this.findings.announce();
+  leave<Result extends KernelValue = undefined>(call: KernelCall, result?: Result): Step<Result> {
+    if (this.findings.haveNews) return this.announceAndLeave(call, result);
     call.result = result;
     this.log.returned(call);
-    if (this.reach({ kind: 'return', call })) yield PAUSE;
-    this.scheduler.running.calls.pop();
-    return result as Result;
+    return this.reach({ kind: 'return', call })
+      ? pauseAndThen(() => this.pop(call))
+      : new Done(this.pop(call));
   }
 
-  *happen(name: Happening['name'], subjects: Happening['subjects']): Routine {
-    if (this.reach({ kind: 'happening', happening: { name, subjects } })) yield PAUSE;
+  happen(name: Happening['name'], subjects: Happening['subjects']): Step {
+    return this.reach({ kind: 'happening', happening: { name, subjects } })
+      ? pauseAndThen(() => undefined)
+      : new Done(undefined);
+  }
+
+  private *announceAndLeave<Result extends KernelValue>(call: KernelCall, result?: Result): Routine<Result> {
+    yield* this.findings.announce();
+    return yield* this.leave(call, result);
+  }
+
+  private pop<Result>(call: KernelCall): Result {
+    this.scheduler.running.calls.pop();
+    return call.result as Result;
   }
 
   private reach(moment: KernelMoment): boolean {
@@ -152,4 +163,9 @@ export class Kernel {
     this.clock.now = time;
     this.workThisTick = 0;
   }
+}
+
+function* pauseAndThen<Result>(finish: () => Result): Routine<Result> {
+  yield PAUSE;
+  return finish();
 }

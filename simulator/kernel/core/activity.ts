@@ -5,6 +5,26 @@ import type { KernelObject, KernelValue } from './kernel-object';
 /** Yields `BLOCK` to wait until it is woken, and anything else to pause the whole run for its watcher. */
 export type Routine<Result = void> = Generator<unknown, Result, void>;
 
+/** Anything that `yield*` can run. */
+export interface Step<Result = void> {
+  [Symbol.iterator](): Iterator<unknown, Result, void>;
+}
+
+/** A step that is over already. Most are, and this costs far less than a generator. */
+export class Done<Result> implements Step<Result>, IteratorReturnResult<Result> {
+  readonly done = true;
+
+  constructor(readonly value: Result) {}
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  next(): this {
+    return this;
+  }
+}
+
 export const BLOCK = Symbol('block');
 export const PAUSE = Symbol('pause');
 

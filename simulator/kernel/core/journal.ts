@@ -77,8 +77,9 @@ export class Journal {
 
 /** Constructors, and the questions that modules ask each other all the time, would drown the rest. */
 function kindOf({ name }: KernelCall): LogKind | undefined {
-  const [className, method] = name.split('.');
-  return method === '<init>' || method.startsWith('get') ? undefined : KIND_OF_CLASS[className];
+  const dot = name.indexOf('.');
+  const isQuiet = name.startsWith('get', dot + 1) || name.endsWith('<init>');
+  return isQuiet ? undefined : KIND_OF_CLASS[name.slice(0, dot)];
 }
 
 /** The first object of the call that belongs to a task. */
