@@ -271,10 +271,11 @@ const MOUNT_TABLE: ApiClass = {
   },
   members: [
     creator('IflMountTable()', 'all', 'There is no need for an instance.', () => new Handler('MountTable')),
-    query(
+    action(
       'static String getMountPoint(int deviceID)',
       'Devices FileSys',
       'The directory that the device is mounted at, with a separator at its end.',
+      ({ files }, id: number) => files.mountPointOf(id),
       ({ files }, id: number) => files.mountPoints[id],
     ),
     action(

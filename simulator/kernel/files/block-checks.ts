@@ -52,19 +52,20 @@ export class BlockChecks {
   beforeRelease(inode: INode): void {
     const { files, findings } = this.kernel;
     if (inode.blocks.length === 0) return;
+    const releases = `This releases the blocks of ${inode.label}, although`;
     // The books still hold the name or handle that the calling method is taking away.
     const deleted = this.kernel.findCall('FileSys.delete')?.parameters[0];
-    const deletion = typeof deleted === 'string' ? files.tree.expectDelete(deleted) : undefined;
-    const leaving = deletion && deletion.outcome !== 'failure' && normalPath(String(deleted));
     const closing = this.kernel.findCall('OpenFile.close')?.receiver;
-    const name = files.tree.namesOf(inode).find((path) => path !== leaving);
+    let names = files.tree.namesOf(inode);
+    if (typeof deleted === 'string') {
+      const { outcome, reason } = files.tree.expectDelete(deleted);
+      if (outcome === 'failure') findings.fail(FILE_RULES.deleteResult, `${releases} ${reason}.`);
+      names = names.filter((path) => path !== normalPath(deleted));
+    }
     const handle = inode.handles.find((file) => file !== closing || file.iorbCount > 0);
-    if (!name && !handle) return;
-    const use = name ? `it is still named ${name}` : `${handle?.label} is still open on it`;
-    findings.fail(
-      FILE_RULES.releaseInUse,
-      `This releases the blocks of ${inode.label}, although ${deletion?.outcome === 'failure' ? deletion.reason : use}.`,
-    );
+    if (names.length > 0)
+      findings.fail(FILE_RULES.releaseInUse, `${releases} it is still named ${names[0]}.`);
+    if (handle) findings.fail(FILE_RULES.releaseInUse, `${releases} ${handle.label} is still open on it.`);
   }
 
   *afterRelease(call: KernelCall, inode: INode, released: readonly number[]): Routine {

@@ -24,7 +24,6 @@ export class NameChecks {
     if (expected.outcome === 'success') this.addChecklist(call, path, blockCount);
     yield* this.lookups.tryMountTable(path);
     return (result) => {
-      if (expected.outcome === 'success' || result === SUCCESS) this.checkNoShortCut(call);
       checkResult(this.kernel, call, FILE_RULES.createResult, expected, result);
       if (result === SUCCESS && expected.outcome === 'success') this.checkNewFile(call, path, blockCount);
       return this.afterChange(call, path, result);
@@ -70,16 +69,12 @@ export class NameChecks {
     for (const made of files.madeIn(call)) if (made instanceof INode) checkReleased(this.kernel, call, made);
   }
 
-  private checkNoShortCut(call: KernelCall): void {
-    checkWrapperUsed(this.kernel, call, 'FileSys', 'create');
-    checkWrapperUsed(this.kernel, call, 'INode', 'allocateFreeBlock');
-  }
-
   private checkNewFile(call: KernelCall, path: string, blockCount: number): void {
     const { files, findings, memory } = this.kernel;
     const succeeds = `${callText(call)} returns SUCCESS`;
     const parent = parentOf(normalPath(path));
     if (!files.tree.isDirectory(parent)) {
+      checkWrapperUsed(this.kernel, call, 'FileSys', 'create');
       const message = `${succeeds}, although ${files.tree.describe(parent)}. Expected the directory ${asDirectory(parent)}.`;
       findings.failIn(call, FILE_RULES.createParent, message, 'FileSys.create');
     }
@@ -92,6 +87,7 @@ export class NameChecks {
       findings.fail(FILE_RULES.createDevice, message);
     }
     if (inode.blocks.length !== blockCount) {
+      checkWrapperUsed(this.kernel, call, 'INode', 'allocateFreeBlock');
       const why = path.endsWith(DirSeparator) ? 'it is a directory' : `a block has ${memory.pageBytes} bytes`;
       const message = `${succeeds} with ${counted(inode.blocks.length, 'block')} allocated. Expected ${blockCount}, as ${why}.`;
       findings.failIn(call, FILE_RULES.createSize, message, 'INode.allocateFreeBlock');

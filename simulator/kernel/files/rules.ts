@@ -14,6 +14,12 @@ export const FILE_RULES = {
     duty: 'do_getDeviceID gives the device with the longest mount point that holds the name.',
     hint: 'Mount points lie inside one another, in any order. And /usr/library begins like /usr/lib, but is not in it.',
   },
+  noSuchDevice: {
+    id: 'filesys-no-such-device',
+    severity: 'error',
+    duty: 'getMountPoint() is asked only about devices that exist.',
+    hint: 'Device ids run from 0 to one less than Device.getTableSize().',
+  },
   lookup: {
     id: 'filesys-lookup',
     severity: 'error',

@@ -163,10 +163,13 @@ const createOnFullDevice: Script = function* (files, bench) {
   yield* bench.fillDevice(0);
 };
 
-const growOnFullDevice: Script = function* (_files, bench) {
+const growOnFullDevice: Script = function* (files, bench) {
   const file = yield* bench.createAndOpen('/usr/notes', 1);
   yield* bench.fillDevice(2);
   yield* bench.transfer('write', file, 1, 3, 2, 3, 0);
+  // A module that counts its room first never comes to ask for a block that is not there.
+  bench.stage.leaveTriedPaths();
+  yield* files.allocateFreeBlock(file.inode);
 };
 
 const readAndWriteAtEnds: Script = function* (_files, bench) {

@@ -25,6 +25,7 @@ import { NameChecks } from './name-checks';
 import { NameTree, type Name } from './name-tree';
 import { OpenFile } from './open-file';
 import { normalPath } from './paths';
+import { FILE_RULES } from './rules';
 import type { TransferOrder } from './transfer';
 
 /** By device. As in the course jar, an inner one comes before its outer one, and the root takes a fourth device. */
@@ -69,6 +70,16 @@ export class Files {
   *boot(): Routine {
     yield* this.module.init();
     if (this.checks) yield* this.checks.blocks.afterInit();
+  }
+
+  mountPointOf(deviceId: number): string {
+    return (
+      this.mountPoints[deviceId] ??
+      this.kernel.findings.fail(
+        FILE_RULES.noSuchDevice,
+        `This asks for the mount point of device ${deviceId}, but the devices are 0 to ${this.mountPoints.length - 1}.`,
+      )
+    );
   }
 
   inodeOf(path: string): INode | undefined {

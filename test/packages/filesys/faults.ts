@@ -17,6 +17,9 @@ const lookups = [
   error('filesys-device-id', 'matches part of a name', 'do_getDeviceID', 'return best', [
     ['name.startsWith(mountPoint)', 'name.startsWith(Names.asFile(mountPoint))'],
   ]),
+  error('filesys-no-such-device', 'counts one device too many', 'do_isMountPoint', 'getMountPoint', [
+    ['id < Device.getTableSize()', 'id <= Device.getTableSize()'],
+  ]),
   error('filesys-lookup', 'does not store the entry', 'do_create', 'return SUCCESS', [
     ['DirectoryEntry.add(new DirectoryEntry(name, type, inode));', 'new DirectoryEntry(name, type, inode);'],
   ]),
@@ -46,6 +49,9 @@ const blocks = [
   ]),
   error('filesys-allocate', 'keeps the last block back', 'do_allocateFreeBlock', 'return NONE', [
     ['freeCounts[id] == 0', 'freeCounts[id] == 1'],
+  ]),
+  warning('filesys-allocate', 'has no answer for a full device', 'do_allocateFreeBlock', 'return 0', [
+    ['return NONE;', 'return 0;'],
   ]),
   error('filesys-free-block', 'does not mark the block', 'do_allocateFreeBlock', 'return block', [
     ['isUsed[id][block] = true;', ''],
@@ -96,7 +102,7 @@ const names = [
   ]),
   error('filesys-create-parent', 'skips the directories', 'do_create', 'return SUCCESS', [
     [MAKE_PARENT, ''],
-    ['if (!isDirectory(parent))', 'if (!isDirectory(parent) && !parent.contains("src"))'],
+    ['if (!isDirectory(parent))', 'if (parent.contains("notes"))'],
   ]),
   error('filesys-create-inode', 'only says that it did', 'do_create', 'return SUCCESS; //', [
     [ROOM_FOR_FILE, 'if (blocks >= 0) return SUCCESS; //'],
@@ -133,7 +139,7 @@ const names = [
       'if (entry == null || entry.getINode().getOpenCount() > 0) return FAILURE;',
     ],
   ]),
-  warning('filesys-release-in-use', 'deletes a directory with files', 'do_delete', 'releaseBlocks', [
+  error('filesys-delete-result', 'deletes a directory with files', 'do_delete', 'releaseBlocks', [
     ['if (!DirectoryEntry.namesIn(pathname).isEmpty()) return FAILURE;', ''],
   ]),
 ];
