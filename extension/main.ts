@@ -2,6 +2,7 @@
 import type * as vscode from 'vscode';
 import { registerCompare } from './comparing/compare-command';
 import { CourseEngine } from './course-engine';
+import { openConsoleOnOutput } from './debugging/console-on-output';
 import { EventBreakpoints } from './debugging/event-breakpoints';
 import { registerInlineValues } from './debugging/inline-values';
 import { registerKernelEventsView } from './debugging/kernel-events-view';
@@ -50,6 +51,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     registerTravelCommands(),
     registerInlineValues(worker),
     registerWrittenFiles(),
+    openConsoleOnOutput(),
     followSessionFindings(problems, verdicts),
 
     registerRulePages(),

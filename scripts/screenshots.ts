@@ -9,7 +9,6 @@ const WINDOW: WindowOptions = {
   files: FIRST_BUG,
   size: { width: 1500, height: 900 },
   settings: {
-    'debug.internalConsoleOptions': 'neverOpen',
     'debug.toolBarLocation': 'commandCenter',
     'editor.stickyScroll.enabled': false,
     'editor.fontSize': 13,

@@ -51,7 +51,12 @@ async function complete(
   const project = await projects.choose(absolute(given.project));
   if (!project) return undefined;
   await showSource(project);
-  return { ...given, project: project.folder, params: absolute(given.params) };
+  return {
+    internalConsoleOptions: 'neverOpen',
+    ...given,
+    project: project.folder,
+    params: absolute(given.params),
+  };
 }
 
 /** In an empty window the panel would take the only editor group, and the first stop would cover it. */

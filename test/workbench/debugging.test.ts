@@ -65,8 +65,9 @@ test('steps back from a finding, and the panel rewinds', async () => {
   await expect.poll(async () => (await namesIn(workbench, 'Ports')).length).toBeGreaterThan(left.length);
 });
 
-test('Kernel Events follows the Breakpoints view, and can stop on return', async () => {
-  const workbench = await openWorkbench({ files: FIRST_BUG });
+test('Kernel Events follows the Breakpoints view and can stop on return, and a print opens the console', async () => {
+  const source = FIRST_BUG['TaskCB.java'].replace('init() {', '$& System.out.println("from init");');
+  const workbench = await openWorkbench({ files: { 'TaskCB.java': source } });
   const { page } = workbench;
   await workbench.showDebugView();
   const event = workbench.row('.customview-tree', 'do_create');
@@ -79,6 +80,7 @@ test('Kernel Events follows the Breakpoints view, and can stop on return', async
   await workbench.row('.debug-breakpoints', 'TaskCB.do_create:return').waitFor();
   await page.keyboard.press('F5');
   await workbench.waitForLine(lineWith('return task;'));
+  await workbench.row('.repl', 'from init').waitFor();
 });
 
 test('asks which of two variants to run, and ends on its verdict', async () => {

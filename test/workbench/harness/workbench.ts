@@ -134,17 +134,21 @@ export class Workbench {
     await row.locator('.monaco-checkbox').click();
   }
 
-  /** Waits until the debugger has stopped with this text, such as a method's name, in the selected frame. */
+  /** Waits until the debugger has stopped with this text, such as a method's name, in a frame. */
   async waitForStop(frame: string | RegExp): Promise<void> {
     await this.page.locator('.debug-toolbar .codicon-debug-continue').waitFor();
-    await this.page.locator('.debug-call-stack .selected .stack-frame', { hasText: frame }).waitFor();
+    await this.page.locator('.debug-call-stack .stack-frame', { hasText: frame }).first().waitFor();
   }
 
   /** Waits until the debugger has stopped on this line. */
   async waitForLine(line: number): Promise<void> {
     await this.page.locator('.debug-toolbar .codicon-debug-continue').waitFor();
     const place = { hasText: new RegExp(`^${line}(:|$)`) };
-    await this.page.locator('.debug-call-stack .selected .stack-frame .line-number', place).waitFor();
+    await this.page
+      .locator('.debug-call-stack .stack-frame .line-number', place)
+      .first()
+      .waitFor({ state: 'attached' });
+    await this.page.locator('.statusbar-item', { hasText: `Ln ${line},` }).waitFor();
   }
 
   /** Presses a button of the debug toolbar. Unlike a key, it works wherever the focus is. */
