@@ -3,6 +3,8 @@ import type { DirectoryNode } from '../../simulator/view/package-views';
 import { IN_A_LIST, taskSource } from './task-source';
 import { watch } from './watched-simulation';
 
+const UNTIL_IT_HAPPENS = { SimulationLength: 1_000_000 };
+
 const sum = (values: readonly number[]) => values.reduce((total, value) => total + value, 0);
 
 test('a snapshot holds only the view of the student’s package, unless another is asked for', async () => {
@@ -13,7 +15,7 @@ test('a snapshot holds only the view of the student’s package, unless another 
 });
 
 test('Tasks: follows the task being killed, and its checklist fills up', async () => {
-  const run = await watch({ 'TaskCB.java': taskSource(IN_A_LIST) });
+  const run = await watch({ 'TaskCB.java': taskSource(IN_A_LIST) }, UNTIL_IT_HAPPENS);
   run.runTo((moment) => moment.kind === 'step' && moment.frame.method.name === 'do_kill');
   const kill = run.simulation.activity!.calls.at(-1)!;
   const before = run.ask({ kind: 'snapshot' });
@@ -50,7 +52,7 @@ test('Tasks: a row leads back to the call that added it', async () => {
 });
 
 test('Tasks: a deferred close shows on the file', async () => {
-  const run = await watch();
+  const run = await watch({}, UNTIL_IT_HAPPENS);
   run.runTo((moment) => moment.kind === 'happening' && moment.happening.name === 'deferredClose');
   const statuses = run.view('Tasks').tasks.flatMap((task) => task.tables[2].rows.map((row) => row.cells[1]));
   expect(statuses).toContainEqual({
@@ -69,7 +71,7 @@ test('Threads: the slices of the Gantt chart add up to the time that the CPU was
 });
 
 test('Threads: the head of the ready queue is dispatched next', async () => {
-  const run = await watch();
+  const run = await watch({}, UNTIL_IT_HAPPENS);
   run.runTo(
     (moment) =>
       moment.kind === 'call' &&
@@ -122,7 +124,7 @@ test('FileSys: the tree holds every name, under its directory', async () => {
 });
 
 test('Ports: a message that was sent lies in its buffer', async () => {
-  const run = await watch();
+  const run = await watch({}, UNTIL_IT_HAPPENS);
   run.runTo(
     (moment) =>
       moment.kind === 'return' &&
@@ -135,7 +137,7 @@ test('Ports: a message that was sent lies in its buffer', async () => {
 });
 
 test('Resources: the matrices account for every instance, and the deadlocked wait for each other', async () => {
-  const run = await watch({}, { SimulationLength: 500_000, ResourceEventPercentage: 200 });
+  const run = await watch({}, { ...UNTIL_IT_HAPPENS, ResourceEventPercentage: 200 });
   run.runTo(
     (moment) =>
       moment.kind === 'call' &&
