@@ -71,6 +71,8 @@ function scenario(name: string, description: string, script: Script): Scenario {
     parameters: (given) => ({
       MaxThreadsPerTask: Math.max(CREW, given.MaxThreadsPerTask),
       NumberOfDevices: Math.max(DEVICE + 1, given.NumberOfDevices),
+      // The geometry of a disk that params.osp does not use may not hold a whole block.
+      ...(given.NumberOfDevices <= DEVICE && { Disk2SectorsPerTrack: given.Disk1SectorsPerTrack }),
       Disk1TracksPerPlatter: Math.max(12, given.Disk1TracksPerPlatter),
       Disk2TracksPerPlatter: Math.max(12, given.Disk2TracksPerPlatter),
     }),

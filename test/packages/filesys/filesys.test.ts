@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { FILE_RULES } from '../../../simulator/kernel/files/rules';
 import { FILE_SCENARIOS } from '../../../simulator/kernel/files/scenarios';
 import { SCENARIOS } from '../../../simulator/kernel/scenario-catalogue';
-import { runJava } from '../check-java';
+import { readSources, runJava } from '../check-java';
 import { testPackage } from '../package-suite';
 import { FAULTS } from './faults';
 import { STYLES } from './styles';
@@ -31,4 +31,10 @@ test.each([
 test('no two scenarios of any packages share a name', () => {
   const names = SCENARIOS.map(({ name }) => name);
   expect(names.filter((name, index) => names.indexOf(name) < index)).toEqual([]);
+});
+
+test("the disk that the scenarios add suits a student's Devices package", () => {
+  const sources = { ...STYLES.example, ...readSources('examples/devices') };
+  const parameters = { NumberOfDevices: 2, PageAddressBits: 4, Disk1SectorsPerTrack: 16 };
+  expect(runJava(sources, { scenario: 'hard-links', parameters }).findings).toEqual([]);
 });
