@@ -40,7 +40,7 @@ test('shows the duties of do_kill, breaks when a row is removed, and marks the r
   await duties.filter({ hasText: 'thread' }).getByRole('img', { name: 'Done' }).waitFor();
   await duties.filter({ hasText: 'TaskTerm' }).getByRole('img', { name: 'To do' }).waitFor();
 
-  await workbench.runCommand('Debug: Remove All Breakpoints');
+  await workbench.runCommand('Remove All Breakpoints');
   const files = panel.getByRole('table', { name: 'Open files' });
   await files.getByRole('button', { name: /^Break when \/vm\// }).click();
   await files.getByRole('button', { pressed: true }).waitFor();
