@@ -12,7 +12,8 @@ import type {
 import { formatTally } from '../course-jar/tally';
 import { COURSE_RULES } from '../simulator/report/course-rules';
 import { setContext } from './context-keys';
-import { summaryOf, type Verdicts } from './findings/verdicts';
+import { summaryOf } from './findings/finding-text';
+import type { Problems } from './findings/problems';
 import { plainText, showFailure } from './plain-text';
 import { withProgress } from './progress';
 import { unsavedTexts } from './projects/project-files';
@@ -33,7 +34,7 @@ export class CourseEngine implements vscode.Disposable {
 
   constructor(
     projects: Projects,
-    private readonly verdicts: Verdicts,
+    private readonly problems: Problems,
   ) {
     this.commands = vscode.Disposable.from(
       vscode.commands.registerCommand('osp2.runOnCourseJar', async (file?: vscode.Uri) => {
@@ -70,7 +71,8 @@ export class CourseEngine implements vscode.Disposable {
       const report = await runLongJob('courseJar', input, progress, token);
       if (report) {
         this.keepLog(report.runs.length > 0 ? { folder: logFolder, findings: report.findings } : undefined);
-        this.verdicts.record('course jar', folder, report);
+        // A missing jar or JDK says nothing about the project.
+        if (!remedyFor(report)) this.problems.publish('course jar', folder, report.findings);
       }
       return report;
     } finally {
@@ -90,10 +92,10 @@ export class CourseEngine implements vscode.Disposable {
   }
 
   private async announce(report: CourseReport): Promise<void> {
-    const [gravest] = report.findings;
-    if (gravest && gravest.rule in REMEDIES) {
-      if (await vscode.window.showErrorMessage(plainText(gravest.message), 'Open Settings')) {
-        await vscode.commands.executeCommand('workbench.action.openSettings', REMEDIES[gravest.rule]);
+    const remedy = remedyFor(report);
+    if (remedy) {
+      if (await vscode.window.showErrorMessage(plainText(report.findings[0].message), 'Open Settings')) {
+        await vscode.commands.executeCommand('workbench.action.openSettings', remedy);
       }
       return;
     }
@@ -120,6 +122,10 @@ export function describeOutcome(report: CourseReport): string {
   const doubt = report.findings.find(({ rule }) => rule === COURSE_RULES.falseAlarm.id)?.message;
   const tally = report.runs.length > 1 ? ` (${formatTally(report.runs)})` : '';
   return [`The course jar's verdict: ${summaryOf(report)}${tally}.`, doubt].filter(Boolean).join(' ');
+}
+
+function remedyFor({ findings }: CourseReport): string | undefined {
+  return findings.length > 0 ? REMEDIES[findings[0].rule] : undefined;
 }
 
 function logIn(folder: string): string {

@@ -17,7 +17,7 @@ import { registerParameterHelp } from './editor/parameter-help';
 import { registerFindingActions } from './findings/finding-actions';
 import { Problems } from './findings/problems';
 import { registerRulePages } from './findings/rule-pages';
-import { Verdicts } from './findings/verdicts';
+import { registerStatusItem } from './findings/status-item';
 import { registerPanel } from './panel';
 import { followWorkspace } from './projects/follow-workspace';
 import { Projects } from './projects/projects';
@@ -31,18 +31,15 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   const projects = new Projects(worker);
   const breakpoints = new EventBreakpoints(projects);
   const problems = new Problems();
-  const workspaceFollower = followWorkspace(projects);
-  const verdicts = new Verdicts(projects, problems);
-  const courseEngine = new CourseEngine(projects, verdicts);
+  const courseEngine = new CourseEngine(projects, problems);
 
   context.subscriptions.push(
     worker,
     projects,
     problems,
-    workspaceFollower,
-    verdicts,
+    followWorkspace(projects),
     courseEngine,
-    new TestExplorer(projects, verdicts, courseEngine),
+    new TestExplorer(projects, problems, courseEngine),
     registerStartingPoints(context.extensionPath),
     registerCompare(projects, problems),
 
@@ -52,8 +49,9 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     registerInlineValues(worker),
     registerWrittenFiles(),
     openConsoleOnOutput(),
-    followSessionFindings(problems, verdicts),
+    followSessionFindings(problems),
 
+    registerStatusItem(projects, problems),
     registerRulePages(),
     registerFindingActions(problems),
     registerLiveDiagnostics(worker, projects, problems),

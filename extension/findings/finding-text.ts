@@ -1,7 +1,8 @@
-// A finding's words and places, as Problems and the Test Explorer show them.
+// A finding's words and places, as the editor shows them.
 import { resolve } from 'node:path';
 import * as vscode from 'vscode';
 import type { Finding } from '../../simulator/report/finding';
+import type { Report } from '../../simulator/report/report';
 
 type Place = Pick<Finding, 'file' | 'line' | 'column'>;
 
@@ -38,4 +39,11 @@ export function relatedPlacesOf(folder: string, finding: Finding): vscode.Diagno
   return (finding.related ?? []).map(
     (place) => new vscode.DiagnosticRelatedInformation(locationOf(folder, place), place.message),
   );
+}
+
+export function summaryOf({ verdict, findings }: Report): string {
+  if (verdict === 'clean') return 'clean';
+  if (verdict === 'invalid') return 'cannot run';
+  const count = findings.filter(({ severity }) => severity === verdict).length;
+  return `${count} ${verdict}${count === 1 ? '' : 's'}`;
 }

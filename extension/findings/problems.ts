@@ -3,12 +3,13 @@
 import { resolve } from 'node:path';
 import * as vscode from 'vscode';
 import type { Finding, Severity } from '../../simulator/report/finding';
+import { reportOf, type Report } from '../../simulator/report/report';
 import { findRule } from '../../simulator/report/rule-catalogue';
 import { isProjectFile } from '../projects/project-files';
 import { describeFinding, locationOf, relatedPlacesOf } from './finding-text';
 import { ruleLink } from './rule-pages';
 
-export type Origin = 'editor' | 'debugger' | 'check' | 'comparison' | 'course jar';
+export type Origin = 'editor' | 'debugger' | 'check' | 'chosen tests' | 'comparison' | 'course jar';
 
 export interface Problem {
   readonly folder: string;
@@ -31,11 +32,15 @@ const SEVERITIES: Record<Severity, vscode.DiagnosticSeverity> = {
 export class Problems implements vscode.Disposable {
   private readonly collection = vscode.languages.createDiagnosticCollection('osp2');
   private batches: Batch[] = [];
+  private readonly changes = new vscode.EventEmitter<void>();
+  readonly onDidChange = this.changes.event;
   private readonly subscriptions = vscode.Disposable.from(
     this.collection,
+    this.changes,
     vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
       if (contentChanges.length === 0 || !isProjectFile(document)) return;
       for (const batch of this.batches) batch.isStale = true;
+      this.changes.fire();
     }),
     // With the text at hand, a mark can leave out the line's indentation.
     vscode.workspace.onDidOpenTextDocument((document) => isProjectFile(document) && this.show()),
@@ -55,9 +60,17 @@ export class Problems implements vscode.Disposable {
     this.show();
   }
 
+  /** What all the runs of the present text have found. Absent if there has been none. */
+  sinceLastEdit(folder: string): Report | undefined {
+    const runs = this.batches.filter(
+      (batch) => batch.folder === folder && batch.origin !== 'editor' && !batch.isStale,
+    );
+    return runs.length === 0 ? undefined : reportOf(withoutRepeats(runs).map(({ finding }) => finding));
+  }
+
   /** Those on a line of a file, which counts from 0. */
   at(uri: vscode.Uri, line: number): Problem[] {
-    return this.all().filter(({ folder, finding }) => {
+    return withoutRepeats(this.batches).filter(({ folder, finding }) => {
       const location = locationOf(folder, finding);
       return location.uri.fsPath === uri.fsPath && location.range.start.line === line;
     });
@@ -73,29 +86,32 @@ export class Problems implements vscode.Disposable {
     }
   }
 
-  private all(): Problem[] {
-    const problems = new Map<string, Problem>();
-    const claimed = new Map<string, Batch>();
-    for (const batch of this.batches) {
-      for (const finding of batch.findings) {
-        // Two runs word one fault differently, but one compilation can have several errors on a line.
-        const fault = [finding.rule, resolve(batch.folder, finding.file ?? ''), finding.line].join('\n');
-        if ((claimed.get(fault) ?? batch) !== batch) continue;
-        claimed.set(fault, batch);
-        problems.set(`${fault}\n${finding.column}`, { folder: batch.folder, finding });
-      }
-    }
-    return [...problems.values()];
-  }
-
   private show(): void {
-    const entries = this.all().map(({ folder, finding }): [vscode.Uri, vscode.Diagnostic[]] => [
-      locationOf(folder, finding).uri,
-      [diagnosticOf(folder, finding)],
-    ]);
+    const entries = withoutRepeats(this.batches).map(
+      ({ folder, finding }): [vscode.Uri, vscode.Diagnostic[]] => [
+        locationOf(folder, finding).uri,
+        [diagnosticOf(folder, finding)],
+      ],
+    );
     this.collection.clear();
     this.collection.set(entries);
+    this.changes.fire();
   }
+}
+
+function withoutRepeats(batches: readonly Batch[]): Problem[] {
+  const problems = new Map<string, Problem>();
+  const claimed = new Map<string, Batch>();
+  for (const batch of batches) {
+    for (const finding of batch.findings) {
+      // Two runs word one fault differently, but one compilation can have several errors on a line.
+      const fault = [finding.rule, resolve(batch.folder, finding.file ?? ''), finding.line].join('\n');
+      if ((claimed.get(fault) ?? batch) !== batch) continue;
+      claimed.set(fault, batch);
+      problems.set(`${fault}\n${finding.column}`, { folder: batch.folder, finding });
+    }
+  }
+  return [...problems.values()];
 }
 
 export function diagnosticOf(folder: string, finding: Finding): vscode.Diagnostic {

@@ -4,7 +4,8 @@ import * as vscode from 'vscode';
 import type { Report } from '../../simulator/report/report';
 import { setContext } from '../context-keys';
 import type { CourseEngine } from '../course-engine';
-import { explainIfInvalid, type Verdicts } from '../findings/verdicts';
+import { explainIfInvalid } from '../findings/invalid-projects';
+import type { Problems } from '../findings/problems';
 import { showFailure } from '../plain-text';
 import { isProjectFile } from '../projects/project-files';
 import type { Projects } from '../projects/projects';
@@ -31,7 +32,7 @@ export class TestExplorer implements vscode.Disposable {
 
   constructor(
     private readonly projects: Projects,
-    private readonly verdicts: Verdicts,
+    private readonly problems: Problems,
     courseEngine: CourseEngine,
   ) {
     this.checkProfile = this.addProfile('Built-in engine', Run, BUILT_IN, (...run) =>
@@ -104,7 +105,9 @@ export class TestExplorer implements vscode.Disposable {
   ): Promise<Report | undefined> {
     if (selection.cases.length === 0) return undefined;
     const report = await runBuiltIn(testRun, selection, token, withCoverage);
-    if (report) this.verdicts.record('check', selection.folder, report);
+    if (!report) return undefined;
+    // One test that passes must not wipe out what a whole check has found.
+    this.problems.publish(selection.isWhole ? 'check' : 'chosen tests', selection.folder, report.findings);
     return report;
   }
 

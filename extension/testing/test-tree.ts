@@ -19,6 +19,8 @@ export interface Selection {
   readonly folder: string;
   readonly item: vscode.TestItem;
   readonly cases: readonly Case[];
+  /** No scenario or seed is left out. */
+  readonly isWhole: boolean;
   readonly courseItem?: vscode.TestItem;
 }
 
@@ -44,6 +46,7 @@ export class TestTree {
     return this.projects.map((project) => ({
       ...project,
       cases: project.cases.filter(({ item }) => isAsked(item)),
+      isWhole: project.cases.every(({ item }) => isAsked(item)),
       courseItem: isAsked(project.courseItem) ? project.courseItem : undefined,
     }));
   }
@@ -78,6 +81,6 @@ export class TestTree {
     item.sortText = undefined;
     item.tags = [BUILT_IN, COURSE_JAR];
     item.children.replace([...groups.filter(({ children }) => children.size > 0), courseItem]);
-    return { folder, item, cases: [...scenarios, ...seeds], courseItem };
+    return { folder, item, cases: [...scenarios, ...seeds], isWhole: true, courseItem };
   }
 }
