@@ -7,7 +7,7 @@ import { createSimulation } from './simulation';
 import type { Build, RunOptions, Simulation, Watcher } from './simulation-contract';
 
 export const DEFAULT_SEED = 1;
-export const DEFAULT_SEED_COUNT = 5;
+const DEFAULT_SEED_COUNT = 5;
 
 /** To reach one of these limits takes far longer than a whole healthy run. */
 const COSTLY_RULES: readonly string[] = [

@@ -37,7 +37,7 @@ export function commandLine(command: string, path: string, words: readonly strin
   return ['osp2', command, path.startsWith('-') ? `./${path}` : path, ...words].map(quote).join(' ');
 }
 
-export function quoteForPosix(word: string): string {
+function quoteForPosix(word: string): string {
   if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(word)) return word;
   const asBytes = (character: string): string =>
     `'$'${Buffer.from(character).toString('hex').replace(/../g, '\\x$&')}''`;

@@ -6,6 +6,7 @@ import { GENERIC_LIST_API } from './api/generic-list';
 import { HARDWARE_API } from './api/hardware';
 import { INTERNALS_API } from './api/internals';
 import { MEMORY_API } from './api/memory';
+import { OPEN_FILES_API } from './api/open-files';
 import { PORTS_API } from './api/ports';
 import { RESOURCES_API } from './api/resources';
 import { TASKS_API } from './api/tasks';
@@ -19,6 +20,7 @@ export const API: readonly ApiClass[] = [
   ...MEMORY_API,
   ...DEVICES_API,
   ...FILES_API,
+  ...OPEN_FILES_API,
   ...PORTS_API,
   ...RESOURCES_API,
   ...HARDWARE_API,

@@ -42,6 +42,10 @@ export class Bridge implements Host, Observer {
       bridge: this,
       seed: settings.seed,
       files: new Map(),
+      heldObjects: () =>
+        this.kernel.tasks.known
+          .flatMap((task) => [task, ...task.threads])
+          .flatMap(({ peer }) => (peer ? [peer as JavaObject] : [])),
       currentTimeMillis: () => EPOCH_MILLISECONDS + this.kernel.clock.now,
       print: (stream, text) => {
         if (stream === 'stdout') this.stdout.push(text);

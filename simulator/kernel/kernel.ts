@@ -109,12 +109,12 @@ export class Kernel {
   }
 
   leave<Result extends KernelValue = undefined>(call: KernelCall, result?: Result): Step<Result> {
-    if (this.findings.haveNews) return this.announceAndLeave(call, result);
+    if (this.findings.haveNews) return this.announceAndLeave<Result>(call, result);
     call.result = result;
     this.log.returned(call);
     return this.reach({ kind: 'return', call })
-      ? pauseAndThen(() => this.pop(call))
-      : new Done(this.pop(call));
+      ? pauseAndThen(() => this.pop<Result>(call))
+      : new Done(this.pop<Result>(call));
   }
 
   happen(name: Happening['name'], subjects: Happening['subjects']): Step {
@@ -125,7 +125,7 @@ export class Kernel {
 
   private *announceAndLeave<Result extends KernelValue>(call: KernelCall, result?: Result): Routine<Result> {
     yield* this.findings.announce();
-    return yield* this.leave(call, result);
+    return yield* this.leave<Result>(call, result);
   }
 
   private pop<Result>(call: KernelCall): Result {

@@ -213,3 +213,10 @@ describe('before anything runs', () => {
     ).toEqual([]);
   });
 });
+
+test('what the live tasks hold counts against the memory limit together', () => {
+  const sources = edited(TASKS, [
+    ['extends IflTaskCB {', 'extends IflTaskCB { long[] cells = new long[7_000_000];'],
+  ]);
+  expect(runJava(sources).findings).toMatchObject([{ rule: 'memory-limit' }]);
+});

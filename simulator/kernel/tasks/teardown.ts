@@ -7,6 +7,7 @@ import type { KernelObject } from '../core/kernel-object';
 import { listLabels } from '../core/lists';
 import type { OpenFile } from '../files/open-file';
 import type { Kernel } from '../kernel';
+import type { PageTable } from '../memory/page';
 import { TASK_RULES } from './rules';
 import type { Suspects } from './suspects';
 import type { Task } from './task';
@@ -23,6 +24,8 @@ interface Leftovers {
 export class Teardown {
   /** Where this call of `do_kill` has closed each file. */
   private readonly closes = new Map<OpenFile, Place | undefined>();
+  /** The task may let go of it once it is freed. */
+  private readonly pageTable: PageTable | null;
 
   constructor(
     private readonly kernel: Kernel,
@@ -30,6 +33,7 @@ export class Teardown {
     readonly task: Task,
     readonly call: KernelCall,
   ) {
+    this.pageTable = task.pageTable;
     call.checklist = () => this.checklist();
   }
 
@@ -56,13 +60,13 @@ export class Teardown {
 
   beforeDeallocate(): void {
     const { task } = this;
-    if (task.threads.length > 0) {
+    const [threads] = this.leftovers();
+    if (threads.items.length > 0) {
       // If the threads have had their turn, the mistake was made there.
-      const threads = this.leftovers()[0];
       if (this.lastCall(threads.ender) ?? this.lastCall(threads.remover)) this.checkLeftovers(threads);
       const [message, blame] = this.suspects.explain(
-        task.threads[0],
-        `The memory of ${task.label} is freed while it still has ${listLabels(task.threads)}.`,
+        threads.items[0],
+        `The memory of ${task.label} is freed while it still has ${listLabels(threads.items)}.`,
       );
       this.kernel.findings.fail(TASK_RULES.killMemoryEarly, message, blame);
     }
@@ -105,7 +109,7 @@ export class Teardown {
   }
 
   private get isMemoryFree(): boolean {
-    return this.task.pageTable?.isDeallocated ?? false;
+    return this.pageTable?.isDeallocated ?? false;
   }
 
   private leftovers(): Leftovers[] {

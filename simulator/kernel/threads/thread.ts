@@ -1,6 +1,6 @@
 import type { Activity } from '../core/activity';
 import { statusCode, statusName } from '../core/constant-names';
-import { DaemonTaskID, NONE, ThreadWaiting } from '../core/constants';
+import { NONE, ThreadWaiting } from '../core/constants';
 import type { KernelEvent } from '../core/event';
 import { KernelObject, type KernelValue } from '../core/kernel-object';
 import type { Task } from '../tasks/task';
@@ -40,10 +40,6 @@ export class Thread extends KernelObject {
   /** The status that its waits call for, while it has any. */
   get waitingStatus(): number {
     return ThreadWaiting + this.waits.length - 1;
-  }
-
-  get isDaemon(): boolean {
-    return this.owner?.id === DaemonTaskID;
   }
 
   toString(): string {

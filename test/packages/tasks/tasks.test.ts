@@ -65,3 +65,33 @@ test("a student's own warning about a call that only a scenario makes is no find
   ]);
   expect(checkJava(sources).findings).toEqual([]);
 });
+
+test.each([
+  [
+    'lets go of its page table and swap file',
+    'FileSys.delete(swapPath());',
+    'FileSys.delete(swapPath()); setPageTable(null); setSwapFile(null);',
+  ],
+  [
+    'ends itself when its last thread is removed',
+    'return threads.remove(thread) ? SUCCESS : FAILURE;',
+    'if (!threads.remove(thread)) return FAILURE; if (threads.isEmpty()) kill(); return SUCCESS;',
+  ],
+  [
+    'tidies up when the swap device is full',
+    'ThreadCB.dispatch();',
+    'task.setStatus(TaskTerm); task.getPageTable().deallocateMemory(); FileSys.delete(task.swapPath()); ThreadCB.dispatch();',
+  ],
+  [
+    'tells itself of a removal that the kernel has made already',
+    'thread.kill();',
+    '{ thread.kill(); do_removeThread(thread); }',
+  ],
+  [
+    'closes the swap file apart from the rest',
+    'file.close();',
+    'if (file != getSwapFile()) file.close(); getSwapFile().close();',
+  ],
+])('a task that %s is clean', (_, from, to) => {
+  expect(checkJava(edited(LISTS, [[from, to]])).findings).toEqual([]);
+});
