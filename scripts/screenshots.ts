@@ -30,7 +30,9 @@ const SCENES: Record<string, (workbench: Workbench) => Promise<void>> = {
     await workbench.row('.debug-breakpoints', 'do_kill').waitFor();
     await workbench.page.keyboard.press('F5');
     await workbench.waitForStop('do_kill');
-    await workbench.page.locator('.pane-header', { hasText: 'Watch' }).click();
+    for (const title of ['Watch', 'Call Stack']) {
+      await workbench.page.locator('.pane-header', { hasText: title }).locator('.twisty-container').click();
+    }
     await workbench.panel.getByRole('table', { name: 'Open files' }).getByRole('rowheader').first().waitFor();
   },
   async hover(workbench) {

@@ -44,7 +44,7 @@ test('ticks do_kill, stops there on F5, sees a killed thread leave the panel, an
   await workbench.row('.debug-call-stack', 'OpenFile.close').waitFor();
   await workbench
     .editor('TaskCB.java')
-    .getByText(/file = /)
+    .getByText(/file\s=\sOpenfile/)
     .first()
     .waitFor();
 });
@@ -73,7 +73,7 @@ test('Kernel Events follows the Breakpoints view and can stop on return, and a p
   const event = workbench.row('.customview-tree', 'do_create');
   await workbench.toggleKernelEvent('do_create');
   await workbench.row('.debug-breakpoints', 'TaskCB.do_create').getByRole('checkbox').first().click();
-  await event.locator('.monaco-checkbox[aria-checked="false"]').waitFor();
+  await event.getByRole('checkbox', { checked: false }).waitFor();
 
   await event.hover();
   await event.getByRole('button', { name: 'Also Stop on Return' }).click();

@@ -131,7 +131,7 @@ export class Workbench {
   /** Ticks or clears an event of the student's package, such as `do_kill`, in the Kernel Events view. */
   async toggleKernelEvent(name: string): Promise<void> {
     const row = await this.scrollTo('.debug-viewlet .customview-tree', name);
-    await row.locator('.monaco-checkbox').click();
+    await row.getByRole('checkbox').click();
   }
 
   /** Waits until the debugger has stopped with this text, such as a method's name, in a frame. */
