@@ -2,6 +2,7 @@
 // about a node is then plain JavaScript, and every later recursion is bounded by the nesting limit.
 import type { Tree, TreeCursor } from 'web-tree-sitter';
 import type { Name, Range } from './tree';
+import { readUnicodeEscapes } from './unicode-escapes';
 
 /** Levels of the grammar's tree. A chain of `+` or of `else if` takes one a link. */
 export const NESTING_LIMIT = 600;
@@ -22,7 +23,7 @@ export class ConcreteNode implements Range {
   ) {}
 
   get text(): string {
-    return this.source.slice(this.start, this.end);
+    return readUnicodeEscapes(this.source.slice(this.start, this.end)).text;
   }
 
   get range(): Range {

@@ -9,7 +9,10 @@ interface Insertion {
 }
 
 /** Rounds of a hundred parser operations that recovery may spend, so that garbage is refused quickly. */
-const RECOVERY_BUDGET = 1000;
+const RECOVERY_BUDGET = 100;
+/** Rounds between two looks at the log. A file of ordinary length is parsed before the first. */
+const ROUNDS_BETWEEN_SAMPLES = 200;
+const RECOVERY_MESSAGE = 'resume version';
 
 export class Draft {
   /** Null if recovery from errors took too long. */
@@ -22,20 +25,22 @@ export class Draft {
     private readonly text: string,
     private readonly insertions: readonly Insertion[] = [],
   ) {
-    let spent = 0;
-    this.tree = this.parseUntil((hasError) => hasError && ++spent > RECOVERY_BUDGET);
+    this.tree = this.parseWithinBudget();
     if (!this.tree || this.tree.rootNode.hasError) this.stuckAt = this.originalOffset(this.findFailure());
   }
 
-  inserting(inserted: string, offset: number): Draft {
-    const index = this.insertions.reduce(
-      (sum, each) => (each.offset <= offset ? sum + each.length : sum),
-      offset,
-    );
+  /** The text is cut off at `end`, if that is given. */
+  inserting(inserted: string, offset: number, end = Infinity): Draft {
+    const index = this.indexOf(offset);
     const insertions = [...this.insertions, { offset, length: inserted.length }].sort(
       (first, second) => first.offset - second.offset,
     );
-    return new Draft(this.parser, this.text.slice(0, index) + inserted + this.text.slice(index), insertions);
+    const text = this.text.slice(0, index) + inserted + this.text.slice(index, this.indexOf(end));
+    return new Draft(this.parser, text, insertions);
+  }
+
+  private indexOf(offset: number): number {
+    return this.insertions.reduce((sum, each) => (each.offset <= offset ? sum + each.length : sum), offset);
   }
 
   /** What was inserted has no width in the original. */
@@ -51,6 +56,31 @@ export class Draft {
     this.tree?.delete();
   }
 
+  /**
+   * The parser does not own up to errors that it skips at once, yet a few thousand of them in a row overflow its
+   * stack, which ruins it for good. Its log shows them but is slow, so a long parse stops now and then for a sample.
+   */
+  private parseWithinBudget(): Tree | null {
+    let spent = 0;
+    const proceed = (rounds: number): Tree | null => {
+      let left = rounds;
+      return this.parser.parse(this.text, null, {
+        progressCallback: ({ hasError }) => (hasError && ++spent > RECOVERY_BUDGET) || --left === 0,
+      });
+    };
+    let tree = proceed(ROUNDS_BETWEEN_SAMPLES);
+    while (!tree && spent <= RECOVERY_BUDGET) {
+      this.parser.setLogger((message) => {
+        if (message.startsWith(RECOVERY_MESSAGE)) spent += RECOVERY_BUDGET / 2;
+      });
+      tree = proceed(2);
+      this.parser.setLogger(null);
+      tree ??= proceed(ROUNDS_BETWEEN_SAMPLES);
+    }
+    if (!tree) this.parser.reset();
+    return tree;
+  }
+
   /** A tree's error nodes show how the parser recovered, which may be far from where it failed. Its log tells that. */
   private findFailure(): number {
     const lines = new LineMap({ path: '', text: this.text });
@@ -58,7 +88,7 @@ export class Draft {
     let isStuck = false;
     this.parser.setLogger((message, isLexer) => {
       if (isStuck || isLexer) return;
-      isStuck = message.startsWith('resume version');
+      isStuck = message.startsWith(RECOVERY_MESSAGE);
       const position = /^process .* row:(\d+), col:(\d+)/.exec(message);
       // The log counts columns in bytes of UTF-16.
       if (position)
@@ -66,18 +96,11 @@ export class Draft {
     });
     // Logging is slow, so the parser is allowed to skip what it had right.
     const reusable = this.tree && withFirstErrorChanged(this.tree);
-    this.parseUntil(() => isStuck, reusable)?.delete();
+    this.parser.parse(this.text, reusable, { progressCallback: () => isStuck })?.delete();
+    this.parser.reset();
     reusable?.delete();
     this.parser.setLogger(null);
     return reached;
-  }
-
-  private parseUntil(shouldStop: (hasError: boolean) => boolean, reusable?: Tree | null): Tree | null {
-    const tree = this.parser.parse(this.text, reusable, {
-      progressCallback: ({ hasError }) => shouldStop(hasError),
-    });
-    if (!tree) this.parser.reset();
-    return tree;
   }
 }
 

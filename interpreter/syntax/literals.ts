@@ -2,7 +2,7 @@
 import type { PrimitiveName } from '../types/model';
 import type { ConstantValue } from '../types/typed-tree';
 
-export interface Literal {
+interface Literal {
   readonly type: PrimitiveName | 'String' | 'null';
   readonly value: ConstantValue;
   readonly problem?: string;
@@ -98,14 +98,10 @@ function readTextBlock(text: string): { value: string; problem?: string } {
 
 function unescape(text: string): { value: string; problem?: string } {
   let problem: string | undefined;
-  const value = text
-    .replace(/\\\\|\\u+([\da-fA-F]{4})/g, (whole, code?: string) =>
-      code ? String.fromCharCode(parseInt(code, 16)) : whole,
-    )
-    .replace(/\\([0-3][0-7]{2}|[0-7]{1,2}|[^])/g, (whole, escape: string) => {
-      if (/^[0-7]/.test(escape)) return String.fromCharCode(parseInt(escape, 8));
-      if (!(escape in ESCAPES)) problem = `${whole} is not an escape. Write \\\\ for a backslash.`;
-      return ESCAPES[escape] ?? escape;
-    });
+  const value = text.replace(/\\([0-3][0-7]{2}|[0-7]{1,2}|[^])/g, (whole, escape: string) => {
+    if (/^[0-7]/.test(escape)) return String.fromCharCode(parseInt(escape, 8));
+    if (!(escape in ESCAPES)) problem = `${whole} is not an escape. Write \\\\ for a backslash.`;
+    return ESCAPES[escape] ?? escape;
+  });
   return { value, problem };
 }

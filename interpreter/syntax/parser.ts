@@ -9,6 +9,7 @@ import { findToleratedErrors } from './strictness';
 import { mend } from './syntax-errors';
 import { scan } from './tokens';
 import type { ExpressionNode, FileNode, Range, SyntaxProblem } from './tree';
+import { readUnicodeEscapes } from './unicode-escapes';
 
 export type { Outline } from './outline';
 
@@ -18,7 +19,7 @@ export const SOURCE_LIMIT = 1_000_000;
 /** How much of an expression's text comes before it when it is parsed. */
 const EXPRESSION_PREFIX = 'class Holder { Object value = (\n';
 
-export interface ParsedFile {
+interface ParsedFile {
   /** As much as could be read. */
   readonly tree: FileNode;
   readonly problems: readonly SyntaxProblem[];
@@ -68,25 +69,27 @@ function refusal(message: string, range: Range): ParsedFile {
 }
 
 /** Offsets in the result count from `origin`. */
-function parseFile(parser: Parser, text: string, origin: number): ParsedFile {
-  if (text.length > SOURCE_LIMIT) {
+function parseFile(parser: Parser, written: string, origin: number): ParsedFile {
+  if (written.length > SOURCE_LIMIT) {
     return refusal(`This file is longer than our limit of ${SOURCE_LIMIT} characters.`, {
       start: SOURCE_LIMIT - origin,
       end: SOURCE_LIMIT - origin,
     });
   }
-  const shift = (offset: number): number => Math.max(0, offset - origin);
+  const { text, problem: badEscape, writtenOffset } = readUnicodeEscapes(written);
+  const shift = (offset: number): number => Math.max(0, writtenOffset(offset) - origin);
   const shifted = (problem: SyntaxProblem): SyntaxProblem => ({
     ...problem,
     range: { start: shift(problem.range.start), end: shift(problem.range.end) },
   });
-  const { tokens, masked, problems: lexical } = scan(text);
+  const { tokens, masked, problems: badTokens } = scan(text);
+  const lexical = badEscape ? [badEscape] : badTokens;
   const { draft, problems: grammatical } = mend(new Draft(parser, masked), tokens, text);
   try {
     // A lexical error throws the parser off, so nothing that it says then is to be trusted.
     const problems = (lexical.length > 0 ? lexical : grammatical).map(shifted);
     if (!draft.tree) return { tree: EMPTY_FILE, problems };
-    const root = copyTree(draft.tree, text.slice(origin), (index) => shift(draft.originalOffset(index)));
+    const root = copyTree(draft.tree, written.slice(origin), (index) => shift(draft.originalOffset(index)));
     // From the first error on, the tree is a guess.
     const firstError = problems.length > 0 ? problems[0].range.start : Infinity;
     const tolerated = findToleratedErrors(root).filter(({ range }) => range.end <= firstError);

@@ -18,7 +18,7 @@ const REPAIR_LIMIT = 12;
 const TRIED_TOKEN_LIMIT = 100_000;
 
 interface Repair {
-  readonly draft: Draft;
+  readonly offset: number;
   readonly inserted: string;
   readonly progress: number;
 }
@@ -43,16 +43,16 @@ export function mend(
         continue;
       }
     }
-    const mayTry = draft.tree !== null && (round + 1) * tokens.length < TRIED_TOKEN_LIMIT;
+    const mayTry = (round + 1) * tokens.length < TRIED_TOKEN_LIMIT;
     const repair = mayTry ? bestRepair(draft, tokens, index, text) : undefined;
     // A brace that no longer matches may be the work of an earlier repair.
     isCertain &&= round === 0 || repair !== undefined;
     if (isCertain) problems.push({ kind: 'error', ...describe(tokens, index, repair?.inserted, text) });
-    if (!repair) break;
+    if (!repair || !draft.tree) break;
     // After any other guess, a further error might be of our own making.
     isCertain &&= repair.inserted === ';' && startsLine(tokens, index, text);
     draft.dispose();
-    draft = repair.draft;
+    draft = draft.inserting(repair.inserted, repair.offset);
   }
   return { draft, problems };
 }
@@ -116,11 +116,11 @@ function bestRepair(draft: Draft, tokens: readonly Name[], index: number, text: 
   if (lineStart > statementStart(tokens, index)) trials.push([';', previousEnd(lineStart)]);
   let best: Repair | undefined;
   for (const [inserted, offset] of trials) {
-    const trial = draft.inserting(inserted, offset);
+    // What comes much later cannot change the verdict, and its own errors would be slow to parse.
+    const trial = draft.inserting(inserted, offset, tokens[index + 2 * CONVINCING_PROGRESS]?.start);
+    trial.dispose();
     const progress = trial.stuckAt === undefined ? Infinity : tokenIndexAt(tokens, trial.stuckAt) - index;
-    const isBetter = progress > (best?.progress ?? 1);
-    (isBetter ? best?.draft : trial)?.dispose();
-    if (isBetter) best = { draft: trial, inserted, progress };
+    if (progress > (best?.progress ?? 1)) best = { offset, inserted, progress };
     if (progress >= CONVINCING_PROGRESS) break;
   }
   return best;

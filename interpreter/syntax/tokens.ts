@@ -2,7 +2,7 @@
 // a few rare literals, so lexical errors are found here, and literals are masked before it sees them.
 import type { Name, SyntaxProblem } from './tree';
 
-export interface Scan {
+interface Scan {
   /** Without comments. Operators come one character at a time. */
   readonly tokens: readonly Name[];
   readonly problems: readonly SyntaxProblem[];
@@ -11,7 +11,7 @@ export interface Scan {
 }
 
 const WORD_START = /^[\p{L}\p{Sc}\p{Pc}\p{Nl}]/u;
-const TOKEN = /\/\/.*|\/\*|"""|["']|\.?\d(?:[eEpP][+-](?=\d)|[\w.])*|[\w$\u0080-\uffff]+|[^ \t\n\f\r]/g;
+const TOKEN = /\/\/[^\n]*|\/\*|"""|["']|\.?\d(?:[eEpP][+-](?=\d)|[\w.])*|[\w$\u0080-\uffff]+|[^ \t\n\f\r]/g;
 const PROBLEM_LIMIT = 20;
 
 export function isWord(token: string): boolean {
@@ -27,13 +27,8 @@ export function scan(text: string): Scan {
     pieces.push(text.slice(copied, start), replacement);
     copied = start + replacement.length;
   };
-  const refuse = (
-    start: number,
-    end: number,
-    message: string,
-    kind: SyntaxProblem['kind'] = 'error',
-  ): void => {
-    if (problems.length < PROBLEM_LIMIT) problems.push({ kind, message, range: { start, end } });
+  const refuse = (start: number, end: number, message: string): void => {
+    if (problems.length < PROBLEM_LIMIT) problems.push({ kind: 'error', message, range: { start, end } });
   };
   const pattern = new RegExp(TOKEN);
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
@@ -63,29 +58,12 @@ export function scan(text: string): Scan {
       mask(start + opening.length, written.slice(opening.length, -opening.length).replace(/[^\n]/g, 'x'));
     else if (/^\.?\d/.test(written))
       mask(start, written.replace(/(?<=[\da-f]_*)_(?=_*[\da-f])/gi, '0').replace(/^0(?=\d+[efd]?)/i, '1'));
-    else if (text.startsWith('\\u', start))
-      refuse(
-        start,
-        start + 2,
-        'The built-in Java interpreter reads \\u escapes only inside quotes. This is our limit: write the character itself.',
-        'unsupported',
-      );
     else if (!isDelimited) {
       const stray = /[^ -~]|[#`\\]/.test(written)
         ? /[^\p{L}\p{N}\p{M}\p{Sc}\p{Pc} -~]|[#`\\]/u.exec(written)
         : null;
       if (stray) refuse(start + stray.index, start + stray.index + 1, strayCharacterMessage(stray[0]));
     }
-  }
-  for (const { index, 0: escape } of text.includes('\\u')
-    ? text.matchAll(/\\\\|\\u+(?![\da-fA-F]{4}|u)/g)
-    : []) {
-    if (escape !== '\\\\')
-      refuse(
-        index,
-        index + 2,
-        '\\u starts a Unicode escape, even in a comment, so four hex digits must follow.',
-      );
   }
   return { tokens, problems, masked: pieces.join('') + text.slice(copied) };
 }

@@ -127,3 +127,16 @@ test('an oversized file is refused', async () => {
   const { diagnostics } = await compileJava(inMain(' '.repeat(SOURCE_LIMIT)));
   expect(diagnostics).toMatchObject([{ kind: 'unsupported', span: { file: 'Main.java', line: 2 } }]);
 });
+
+test.each(['int a = 1', 'a = a + ;', 'f((a;'])(
+  'thousands of lines like %s are refused at the first',
+  async (line) => {
+    const { diagnostics } = await compileJava(inMain(`${line}\n`.repeat(5000)));
+    expect(diagnostics[0]).toMatchObject({ kind: 'error', span: { line: 2 } });
+  },
+);
+
+test('a long file is read to its end', async () => {
+  const { stdout } = await runJava(inMain(`int a = 0; ${'a += f(1);\n'.repeat(4000)} System.out.print(a);`));
+  expect(stdout).toBe('4000');
+});
