@@ -17,7 +17,7 @@ export {
   type ExpressionScope,
 } from './types/debugging';
 
-export interface CompileResult {
+interface CompileResult {
   /** Undefined if any diagnostic is an error or unsupported. */
   readonly program: Program | undefined;
   /** In the order of the files, and of the lines in each. */

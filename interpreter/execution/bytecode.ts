@@ -60,7 +60,7 @@ export interface Instruction {
 }
 
 /** `local` is a member of a local or anonymous class; `evaluation` is a debugger's expression. */
-export type CodeKind = 'method' | 'local' | 'lambda' | 'evaluation';
+type CodeKind = 'method' | 'local' | 'lambda' | 'evaluation';
 
 export interface CodeOrigin {
   readonly kind: CodeKind;

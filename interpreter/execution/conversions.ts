@@ -2,7 +2,7 @@
 import type { PrimitiveName } from '../types/model';
 import type { Primitive } from './values';
 
-export type Converter = (value: Primitive) => Primitive;
+type Converter = (value: Primitive) => Primitive;
 
 const LONG_MAX = 2n ** 63n - 1n;
 

@@ -15,7 +15,7 @@ export const LIMITS = {
   /** Of an array, string or collection. */
   length: 10_000_000,
   /** Of the objects that can still be reached. Garbage does not count. */
-  memoryBytes: 200_000_000,
+  memoryBytes: 100_000_000,
   printedCharactersPerCall: 4_000_000,
   printedCharactersPerRun: 64_000_000,
 } as const;
@@ -26,7 +26,7 @@ export const SLOT_BYTES = 8;
 export const CHARACTER_BYTES = 2;
 
 /** So that a program close to the limit is not measured at every allocation. */
-const LEAST_BYTES_BETWEEN_MEASURES = 100_000_000;
+const LEAST_BYTES_BETWEEN_MEASURES = 50_000_000;
 /** The host keeps each printed piece, and small ones cost it more than their length. */
 const CHARACTERS_PER_PRINT = 8;
 

@@ -187,9 +187,11 @@ export class VirtualMachine extends Heap implements Machine {
   }
 
   private createBudget(stepLimit: number): Budget {
-    return new Budget(stepLimit, () =>
-      reachableBytes([this.stack.frames, this.classStates, this.singletons], this, this.nextId),
-    );
+    return new Budget(stepLimit, () => {
+      const held = this.environment.heldObjects?.().map(({ fields }) => fields);
+      const roots = [this.stack.frames, this.classStates, this.singletons, this.environment.files, held];
+      return reachableBytes(roots, this, this.nextId);
+    });
   }
 
   private constantValue(constant: ConstantValue): Value {

@@ -85,6 +85,8 @@ export interface Environment {
   print(stream: 'stdout' | 'stderr', text: string): void;
   /** Files that the program has written, by the name that it gave. They exist only here. */
   readonly files: Map<string, string>;
+  /** Objects that the host keeps alive. What their fields reach counts against the memory limit. */
+  heldObjects?(): JavaObject[];
 }
 
 /** What a native may ask of the machine. Classes go by binary name. */

@@ -7,6 +7,7 @@ import { iteratorClasses } from './collections/iterators';
 import { skeletonClasses } from './collections/skeletons';
 import { wrapperClasses } from './collections/wrappers';
 import { file } from './io/file';
+import { outputStreamClasses } from './io/output-streams';
 import { writerClasses } from './io/writers';
 import { langClasses } from './lang';
 import { abstractListClasses } from './lists/abstract-list';
@@ -29,7 +30,7 @@ import { collectorTypes } from './stream/collector';
 import { collectors } from './stream/collectors';
 import { summaryClasses } from './stream/statistics';
 import { streamClasses } from './stream/streams';
-import { ioClass } from './support/declare';
+import { abstractMethods, concurrentClass, ioClass } from './support/declare';
 import { arrays } from './util/arrays';
 import { atomicClasses } from './util/atomics';
 import { bitSet } from './util/bit-set';
@@ -43,6 +44,7 @@ import { objects } from './util/objects';
 import { optionalClasses } from './util/optionals';
 import { randomClasses } from './util/random';
 import { stringJoiner } from './util/string-joiner';
+import { stringTokenizer } from './util/string-tokenizer';
 
 const COLLECTIONS = [
   collectionInterfaces,
@@ -65,6 +67,7 @@ const MAPS = [
 const QUEUES = [arrayDeque, priorityQueueClasses, concurrentQueueClasses];
 const STREAMS = [
   functionalInterfaces,
+  concurrentClass('public interface Callable<V>', () => abstractMethods(['V call() throws Exception'])),
   optionalClasses,
   streamClasses,
   collectorTypes,
@@ -79,9 +82,10 @@ const UTILITIES = [
   numberFormatClasses,
   randomClasses,
   stringJoiner,
+  stringTokenizer,
   libraryExceptions,
 ];
-const OUTPUT = [ioClass('public interface Serializable'), file, writerClasses];
+const OUTPUT = [ioClass('public interface Serializable'), file, outputStreamClasses, writerClasses];
 
 export const javaLibrary: NativeClass[] = [
   langClasses,

@@ -5,7 +5,10 @@ import names from './jdk-names.json';
 
 /** By package, its public classes; a nested one is `Map.Entry`. */
 const CLASSES: Readonly<Record<string, string | undefined>> = names.classes;
-/** By binary name: `^Supertype` for each direct supertype, `name` for a field, `name/2` or `name/2+` (varargs) for a method. */
+/**
+ * By binary name: `^Supertype` for each direct supertype, `name` for a field, `name/2` or `name/2+` (varargs) for
+ * a method, and `name/2/3` where three overloads, inherited ones too, have two parameters.
+ */
 const MEMBERS: Readonly<Record<string, string | undefined>> = names.members;
 
 /** Packages that some JDK or other has had, and whose classes we do not list. */
@@ -45,4 +48,11 @@ export function jdkHasMember(binaryName: string, memberName: string, argumentCou
       ? memberName !== '<init>' && jdkHasMember(word.slice(1), memberName, argumentCount)
       : isCallableWith(word, memberName, argumentCount),
   );
+}
+
+/** How many overloads have exactly this many parameters, if there are several; otherwise 0. */
+export function jdkOverloadCount(binaryName: string, memberName: string, parameterCount: number): number {
+  const prefix = `${memberName}/${parameterCount}/`;
+  const counted = wordsOf(MEMBERS, binaryName)?.find((word) => word.startsWith(prefix));
+  return Number(counted?.slice(prefix.length) ?? 0);
 }

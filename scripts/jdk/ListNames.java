@@ -52,6 +52,21 @@ public class ListNames {
         for (Class<?> nested : type.getDeclaredClasses()) if (isVisible(nested.getModifiers())) words.add(nested.getSimpleName());
         for (Method method : type.getDeclaredMethods()) addCallable(words, method.getName(), method);
         for (Constructor<?> constructor : type.getDeclaredConstructors()) addCallable(words, "<init>", constructor);
+        addOverloadCounts(words, type);
+    }
+
+    private static void addOverloadCounts(Set<String> words, Class<?> type) {
+        List<Executable> callables = new ArrayList<>(List.of(type.getMethods()));
+        callables.addAll(List.of(type.getDeclaredConstructors()));
+        Map<String, Set<List<Class<?>>>> overloads = new HashMap<>();
+        for (Executable callable : callables) {
+            if (!isVisible(callable.getModifiers()) || callable.isSynthetic()) continue;
+            String key = (callable instanceof Method ? callable.getName() : "<init>") + "/" + callable.getParameterCount();
+            overloads.computeIfAbsent(key, absent -> new HashSet<>()).add(List.of(callable.getParameterTypes()));
+        }
+        overloads.forEach((key, parameters) -> {
+            if (parameters.size() > 1) words.add(key + "/" + parameters.size());
+        });
     }
 
     private static void addCallable(Set<String> words, String name, Executable callable) {

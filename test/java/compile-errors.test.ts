@@ -36,9 +36,22 @@ describe('a message says what to do', () => {
     ['int a = 1L;', 'it takes a cast: (int).'],
     ['List<int> all;', 'Use Integer.'],
     ['new ArrayList<String>().add(1);', 'This is int, but String is needed by add(String).'],
+    [
+      'String text = Optional.of(1).stream().reduce("", (all, each) -> each, String::concat);',
+      'but String is needed',
+    ],
+    ['Math.floorDiv(1.5, 2);', 'floorDiv cannot take (double, int)'],
+    ['new PriorityQueue<String>(1.5);', 'PriorityQueue cannot take (double)'],
+    ['// C:\\users', 'even in a comment'],
     ['Collections.sort(new ArrayList<Object>());', 'T extends Comparable<? super T>'],
   ])('%s', async (statements, advice) => {
     expect(await diagnosticsOf(statements)).toMatchObject([{ message: expect.stringContaining(advice) }]);
+  });
+
+  test('and where it is, after Unicode escapes', async () => {
+    expect(await diagnosticsOf('// \\u000a int \\u0061 = true;')).toMatchObject([
+      { span: { line: 2, column: 54, endColumn: 58 } },
+    ]);
   });
 
   test('and where it is', async () => {
@@ -55,7 +68,9 @@ describe('what only the JDK has is our limit, with no error in its wake', () => 
     'new ArrayList<String>().spliterator().forEachRemaining(text -> text.length());',
     'class Task extends java.util.concurrent.RecursiveAction { protected void compute() { fork(); } } new Task().join();',
     'try { Class.forName("A").getMethod("b"); } catch (java.sql.SQLException | RuntimeException failure) { }',
-    'int \\u0061 = 1;',
+    'new String(new byte[1], 0, 1);',
+    'new IndexOutOfBoundsException(1L);',
+    'class Failure extends IndexOutOfBoundsException { Failure() { super(1L); } }',
   ])('%s', async (statements) => {
     const diagnostics = await diagnosticsOf(statements);
     expect(new Set(diagnostics.map(({ kind, span }) => `${kind} on line ${span.line}`))).toEqual(

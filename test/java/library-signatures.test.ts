@@ -13,7 +13,6 @@ const publicNames = javaLibrary.filter(({ header }) => header.startsWith('public
 const STAND_INS = [
   /^java\.lang\.Enum\|<init>/, // The compiler supplies the name and the ordinal.
   /Stream\|(sequential|parallel|unordered)\|/, // BaseStream
-  /^java\.io\.PrintWriter\|<init>\|java\.io\.PrintStream/, // OutputStream
   /(CopyOnWriteArrayList|KeySetView)\|extends\|java\.util\.Abstract/, // They share those classes' methods.
 ];
 

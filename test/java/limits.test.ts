@@ -63,7 +63,13 @@ describe('a runaway program is stopped on its own line, past every catch and fin
     ],
     ['System.exit', 'exit', 'System.exit(3);'],
     ['a monitor', 'unsupported', 'args.notify();'],
-    ['a possessive quantifier', 'unsupported', '"a".matches("a++");'],
+    ['a flag inside a regular expression', 'unsupported', '"a".matches("(?x:a)");'],
+    ['catastrophic backtracking', 'steps', '"a".repeat(500).matches(".*".repeat(12) + "b");'],
+    [
+      'a growing tree',
+      'steps',
+      'Map<Integer, Integer> all = new TreeMap<>(); for (int i = 0; ; i++) all.put(i, i);',
+    ],
     ['a date format', 'unsupported', 'String.format("%tY", 1L);'],
   ])('%s', async (_title, reason, statements) => {
     expect(await guarded(statements)).toMatchObject({

@@ -136,7 +136,7 @@ describe('calls from the host', () => {
       static void leak() { kept.add(new int[1000000]); }`);
     const repeat = (name: string) => Array.from({ length: 40 }, () => finish(call(name)));
     expect(repeat('waste')).toHaveLength(40);
-    expect(() => repeat('leak')).toThrow(/200 MB/);
+    expect(() => repeat('leak')).toThrow(/100 MB/);
   });
 });
 

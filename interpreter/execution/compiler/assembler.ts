@@ -21,7 +21,7 @@ export type Enclosure =
   | { readonly finallyStart: Label; readonly returnSlot: number };
 
 /** An operand, with the instructions that must run before it. */
-export interface Fragment<Result = Value> {
+interface Fragment<Result = Value> {
   readonly instructions: readonly Instruction[];
   readonly operand: Operand<Result>;
 }

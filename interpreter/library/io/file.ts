@@ -9,13 +9,13 @@ import { nonNull } from '../support/failures';
 type JavaFile = JavaObject<{ readonly path: string }>;
 
 /** Of a File or a String. */
-export function pathOf(runtime: Runtime, named: Reference): string {
+function pathOf(runtime: Runtime, named: Reference): string {
   const { state } = nonNull(runtime, named) as JavaFile | JavaString;
   return typeof state === 'string' ? state.replace(/\/+/g, '/').replace(/(?<=.)\/$/, '') : state.path;
 }
 
 /** Returns whether the file is new. */
-export function createFile(runtime: Runtime, path: string, keepsContents: boolean): boolean {
+function createFile(runtime: Runtime, path: string, keepsContents: boolean): boolean {
   const { files } = runtime.environment;
   const isNew = !files.has(path);
   runtime.willChange();
@@ -24,10 +24,26 @@ export function createFile(runtime: Runtime, path: string, keepsContents: boolea
   return isNew;
 }
 
+/** Returns a function that adds text to the file, unless that has been deleted. */
+export function openFile(runtime: Runtime, named: Reference, appends: boolean): (text: string) => void {
+  const path = pathOf(runtime, named);
+  if (path === '') throw runtime.exception('java.io.FileNotFoundException', ' (No such file or directory)');
+  createFile(runtime, path, appends);
+  const { files } = runtime.environment;
+  return (text) => {
+    runtime.willChange();
+    const contents = files.get(path);
+    if (contents === undefined) return;
+    runtime.reserve(text.length, contents.length + text.length);
+    files.set(path, contents + text);
+  };
+}
+
 export const file = ioClass<JavaFile['state']>(
   'public class File implements Serializable, Comparable<File>',
   () => ({
     'static final String separator': { get: (runtime) => runtime.intern('/') },
+    'static final char separatorChar': { get: () => '/'.charCodeAt(0) },
     'File(String path)': (runtime, self, path: Reference) =>
       void (self.state = { path: pathOf(runtime, path) }),
     ...synonyms<JavaFile['state']>(

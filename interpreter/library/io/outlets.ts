@@ -5,7 +5,8 @@ import type { Routine } from '../../execution/signals';
 import type { JavaObject, Reference } from '../../execution/values';
 import { settle, type Eventually } from '../support/eventually';
 import { nonNull } from '../support/failures';
-import { createFile, pathOf } from './file';
+import { openFile } from './file';
+import { closeStream, writeTo, type OutputStream } from './output-streams';
 
 export interface Outlet {
   write(text: string): Eventually<unknown>;
@@ -42,30 +43,24 @@ export function buffered(runtime: Runtime, owner: JavaObject, target: Outlet): O
 }
 
 export function fileOutlet(runtime: Runtime, owner: JavaObject, named: Reference, appends: boolean): Outlet {
-  const path = pathOf(runtime, named);
-  if (path === '') throw runtime.exception('java.io.FileNotFoundException', ' (No such file or directory)');
-  createFile(runtime, path, appends);
-  const { files } = runtime.environment;
+  return buffered(runtime, owner, { write: openFile(runtime, named, appends), flush() {}, close() {} });
+}
+
+export function streamOutlet(runtime: Runtime, owner: JavaObject, given: OutputStream | null): Outlet {
+  const stream = nonNull(runtime, given);
   return buffered(runtime, owner, {
-    write(text) {
-      runtime.willChange();
-      const contents = files.get(path);
-      if (contents === undefined) return;
-      runtime.reserve(text.length, contents.length + text.length);
-      files.set(path, contents + text);
-    },
+    write: (text) => writeTo(runtime, stream, text),
     flush() {},
-    close() {},
+    close: () => closeStream(runtime, stream),
   });
 }
 
-/** Passes everything on to a Writer or to a PrintStream, through virtual calls. */
-export function outletTo(runtime: Runtime, target: Reference, className: 'Writer' | 'PrintStream'): Outlet {
+/** Passes everything on to a Writer, through virtual calls. */
+export function writerOutlet(runtime: Runtime, target: Reference): Outlet {
   nonNull(runtime, target);
-  const write = `java.io.${className}.${className === 'Writer' ? 'write' : 'print'}(String)`;
   return {
-    write: (text) => runtime.call(target, write, [runtime.string(text)]),
-    flush: () => runtime.call(target, `java.io.${className}.flush`, []),
-    close: () => runtime.call(target, `java.io.${className}.close`, []),
+    write: (text) => runtime.call(target, 'java.io.Writer.write(String)', [runtime.string(text)]),
+    flush: () => runtime.call(target, 'java.io.Writer.flush', []),
+    close: () => runtime.call(target, 'java.io.Writer.close', []),
   };
 }

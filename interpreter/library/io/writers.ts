@@ -1,4 +1,4 @@
-// Writer, FileWriter, BufferedWriter, StringWriter and PrintWriter.
+// Writer, OutputStreamWriter, FileWriter, BufferedWriter, StringWriter and PrintWriter.
 import type { NativeMembers, Runtime } from '../../execution/native';
 import { JavaThrow, type Routine } from '../../execution/signals';
 import type { JavaArray, JavaObject, JavaString, Reference } from '../../execution/values';
@@ -10,7 +10,8 @@ import { after, settle, type Eventually } from '../support/eventually';
 import { badIndex, nonNull } from '../support/failures';
 import { formatText } from '../text/format';
 import { textFromCodes } from '../text/primitive-text';
-import { buffered, fileOutlet, outletTo, type Outlet } from './outlets';
+import { buffered, fileOutlet, streamOutlet, writerOutlet, type Outlet } from './outlets';
+import type { OutputStream } from './output-streams';
 
 const THROWS = ' throws IOException';
 const WRITE_CHARACTERS = 'void write(char[] characters, int offset, int length)';
@@ -74,7 +75,13 @@ const writer = ioClass('public abstract class Writer implements Appendable, Clos
   };
 });
 
-const fileWriter = ioClass<Outlet>('public class FileWriter extends Writer', () => ({
+const outputStreamWriter = ioClass<Outlet>('public class OutputStreamWriter extends Writer', () => ({
+  'OutputStreamWriter(OutputStream target)': (runtime, self, target: OutputStream | null) =>
+    void (self.state = streamOutlet(runtime, self, target)),
+  ...outletMembers('Writer', THROWS),
+}));
+
+const fileWriter = ioClass<Outlet>('public class FileWriter extends OutputStreamWriter', () => ({
   ...synonyms<Outlet>(
     ['String name', 'File file'].flatMap((named) => [
       `FileWriter(${named})${THROWS}`,
@@ -83,14 +90,13 @@ const fileWriter = ioClass<Outlet>('public class FileWriter extends Writer', () 
     (runtime, self, named: Reference, appends: boolean = false) =>
       void (self.state = fileOutlet(runtime, self, named, appends)),
   ),
-  ...outletMembers('Writer', THROWS),
 }));
 
 const bufferedWriter = ioClass<Outlet>('public class BufferedWriter extends Writer', () => ({
   ...synonyms<Outlet>(
     ['BufferedWriter(Writer target)', 'BufferedWriter(Writer target, int size)'],
     (runtime, self, target: Reference) =>
-      void (self.state = buffered(runtime, self, outletTo(runtime, target, 'Writer'))),
+      void (self.state = buffered(runtime, self, writerOutlet(runtime, target))),
   ),
   ...outletMembers('Writer', THROWS),
   [`void newLine()${THROWS}`]: (_runtime, self) => after(self.state.write('\n'), () => {}),
@@ -154,16 +160,12 @@ const printWriter = ioClass<Printer>('public class PrintWriter extends Writer', 
   ...synonyms<Printer>(
     ['PrintWriter(Writer target)', 'PrintWriter(Writer target, boolean autoFlush)'],
     (runtime, self, target: Reference, autoFlush?: boolean) =>
-      void (self.state = new Printer(runtime, outletTo(runtime, target, 'Writer'), autoFlush)),
+      void (self.state = new Printer(runtime, writerOutlet(runtime, target), autoFlush)),
   ),
   ...synonyms<Printer>(
-    ['PrintWriter(PrintStream target)', 'PrintWriter(PrintStream target, boolean autoFlush)'],
-    (runtime, self, target: Reference, autoFlush?: boolean) =>
-      void (self.state = new Printer(
-        runtime,
-        buffered(runtime, self, outletTo(runtime, target, 'PrintStream')),
-        autoFlush,
-      )),
+    ['PrintWriter(OutputStream target)', 'PrintWriter(OutputStream target, boolean autoFlush)'],
+    (runtime, self, target: OutputStream | null, autoFlush?: boolean) =>
+      void (self.state = new Printer(runtime, streamOutlet(runtime, self, target), autoFlush)),
   ),
   ...synonyms<Printer>(
     ['String name', 'File file'].flatMap((named) => [
@@ -198,6 +200,7 @@ export const writerClasses = [
   ),
   ioClass('public interface Flushable', () => abstractMethods([`void flush()${THROWS}`])),
   writer,
+  outputStreamWriter,
   fileWriter,
   bufferedWriter,
   stringWriter,

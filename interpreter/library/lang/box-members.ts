@@ -6,7 +6,7 @@ import type { PrimitiveName } from '../../types/model';
 import { meteredText } from '../text/primitive-text';
 import { comparePrimitives, primitiveHash } from './value-semantics';
 
-export const NUMERIC_PRIMITIVES = ['byte', 'short', 'int', 'long', 'float', 'double'] as const;
+const NUMERIC_PRIMITIVES = ['byte', 'short', 'int', 'long', 'float', 'double'] as const;
 
 export function boxMembers(name: string, type: PrimitiveName): NativeMembers<Primitive> {
   return {

@@ -3,7 +3,7 @@
 import type { NativeClass } from '../../execution/native';
 import { formatExceptionClasses } from '../text/format-specifiers';
 import { localeClass } from '../text/locale';
-import { patternSyntaxExceptionClass } from '../text/regex-translation';
+import { patternClass, patternSyntaxExceptionClass } from '../text/regex-reading';
 import { boxClasses } from './boxes';
 import { characterClass } from './character';
 import { classClass } from './class';
@@ -32,6 +32,7 @@ export const langClasses: NativeClass[] = [
   stackTraceElementClass,
   threadClass,
   localeClass,
+  patternClass,
   patternSyntaxExceptionClass,
   ...formatExceptionClasses,
   ...interfaces,

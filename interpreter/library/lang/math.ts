@@ -85,14 +85,21 @@ function integralMembers(type: 'int' | 'long'): NativeMembers<unknown> {
     [`static ${type} incrementExact${one}`]: exact((value) => value + 1n),
     [`static ${type} decrementExact${one}`]: exact((value) => value - 1n),
     [`static ${type} negateExact${one}`]: exact((value) => -value),
-    [`static ${type} floorDiv${two}`]: (runtime, _self, left: Integral, right: Integral) =>
-      wrap(floorDivide(runtime, BigInt(left), BigInt(right))),
+    [`static ${type} floorDiv${two}`]: floorQuotient,
     [`static ${type} floorMod${two}`]: floorModulus,
+    ...(type === 'long' && {
+      'static long multiplyExact(long left, int right)': exact((left, right) => left * right),
+      'static long floorDiv(long left, int right)': floorQuotient,
+    }),
     ...(type === 'int' && {
       'static int toIntExact(long value)': exact((value) => value),
       'static int floorMod(long left, int right)': floorModulus,
     }),
   };
+
+  function floorQuotient(runtime: Runtime, _self: unknown, left: Integral, right: Integral): Integral {
+    return wrap(floorDivide(runtime, BigInt(left), BigInt(right)));
+  }
 
   function floorModulus(runtime: Runtime, _self: unknown, left: Integral, right: Integral): Integral {
     return wrap(BigInt(left) - floorDivide(runtime, BigInt(left), BigInt(right)) * BigInt(right));

@@ -1,24 +1,21 @@
-// PrintStream: System.out and System.err.
+// PrintStream: System.out, System.err, and those that write to files.
 import { defineClass, type Runtime } from '../../execution/native';
 import type { Routine } from '../../execution/signals';
-import type { JavaArray, JavaObject, Reference } from '../../execution/values';
+import type { Reference } from '../../execution/values';
+import { closeStream, offer, openStream, type OutputStream, type Sink } from '../io/output-streams';
+import { synonyms } from '../support/declare';
+import { nonNull } from '../support/failures';
 import { formatInPieces, type FormatArguments } from '../text/format';
-import { textFromBytes } from '../text/primitive-text';
 import { textOf } from './object-protocol';
 import { textOverloads } from './text-overloads';
 
 type StreamName = 'stdout' | 'stderr';
 
-interface PrintStreamState {
-  readonly name: StreamName;
-  isClosed: boolean;
-}
-
-type PrintStream = JavaObject<PrintStreamState>;
+type PrintStream = OutputStream;
 
 function createStreams(runtime: Runtime): Record<StreamName, PrintStream> {
   const create = (name: StreamName): PrintStream =>
-    runtime.allocate('java.io.PrintStream', { name, isClosed: false });
+    runtime.allocate<Sink>('java.io.PrintStream', { target: (text) => runtime.print(name, text) });
   return { stdout: create('stdout'), stderr: create('stderr') };
 }
 
@@ -27,7 +24,7 @@ export function standardStream(runtime: Runtime, name: StreamName): PrintStream 
 }
 
 function write(runtime: Runtime, self: PrintStream, text: string): void {
-  if (!self.state.isClosed) runtime.print(self.state.name, text);
+  offer(runtime, self, text);
 }
 
 function* writeFormatted(
@@ -49,12 +46,19 @@ function writeInLocale(
   return writeFormatted(runtime, self, ...rest);
 }
 
-export const printStreamClass = defineClass<PrintStreamState>({
+export const printStreamClass = defineClass<Sink>({
   packageName: 'java.io',
-  header: 'public class PrintStream implements Appendable, Closeable, Flushable',
+  header: 'public class PrintStream extends OutputStream implements Appendable',
   members: {
+    'PrintStream(String name) throws FileNotFoundException': openStream,
+    'PrintStream(File file) throws FileNotFoundException': openStream,
+    ...synonyms<Sink>(
+      ['PrintStream(OutputStream target)', 'PrintStream(OutputStream target, boolean autoFlush)'],
+      (runtime, self, target: OutputStream | null) =>
+        void (self.state = { target: nonNull(runtime, target) }),
+    ),
     ...textOverloads('void print(TYPE value)', write),
-    ...textOverloads<PrintStreamState>('void println(TYPE value)', (runtime, self, text) =>
+    ...textOverloads<Sink>('void println(TYPE value)', (runtime, self, text) =>
       write(runtime, self, `${text}\n`),
     ),
     'void println()': (runtime, self) => write(runtime, self, '\n'),
@@ -72,13 +76,8 @@ export const printStreamClass = defineClass<PrintStreamState>({
     },
     'void write(int octet)': (runtime, self, octet: number) =>
       write(runtime, self, String.fromCharCode(octet & 0xff)),
-    'void write(byte[] bytes) throws IOException': (runtime, self, bytes: JavaArray<number>) =>
-      write(runtime, self, textFromBytes(bytes.state)),
     'void flush()': () => undefined,
-    'boolean checkError()': () => false,
-    'void close()': (runtime, self) => {
-      runtime.willChange(self);
-      self.state.isClosed = true;
-    },
+    'boolean checkError()': (_runtime, self) => self.state.hasFailed ?? false,
+    'void close()': closeStream,
   },
 });

@@ -9,7 +9,7 @@ import { textOf } from './object-protocol';
 const OVERLOADED_PRIMITIVES = ['boolean', 'char', 'int', 'long', 'float', 'double'] as const;
 
 /** `leading` is the argument before the value, for a signature that has one. */
-export type TextConsumer<State> = (
+type TextConsumer<State> = (
   runtime: Runtime,
   self: JavaObject<State>,
   text: string,

@@ -13,6 +13,7 @@ export const threadClass = defineClass({
   members: {
     'static Thread currentThread()': (runtime) => runtime.singleton(createMainThread),
     'void run()': () => undefined,
+    'static void yield()': () => undefined,
     // Real time means nothing to a simulation.
     'static void sleep(long milliseconds) throws InterruptedException': (
       runtime,

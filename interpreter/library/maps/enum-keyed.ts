@@ -4,9 +4,9 @@ import type { Routine } from '../../execution/signals';
 import type { JavaArray, JavaEnum, JavaObject, Reference } from '../../execution/values';
 import { allocateWith, cloneWith } from '../support/allocation';
 import { elementsOf } from '../support/calls';
-import { utilClass } from '../support/declare';
+import { synonyms, utilClass } from '../support/declare';
 import { after } from '../support/eventually';
-import { nonNull } from '../support/failures';
+import { illegalArgument, nonNull } from '../support/failures';
 import { mapMembers, putAll } from './map-members';
 import {
   entryContents,
@@ -99,8 +99,17 @@ export const enumKeyedClasses = [
         after(constantsOf(runtime, type), (constants) => enumSet(runtime, constants)),
       [`${FACTORY} of(E first, E... rest)`]: (runtime, _self, first: Reference, rest: JavaArray<Reference>) =>
         enumSet(runtime, [first, ...nonNull(runtime, rest).state]),
-      [`${FACTORY} copyOf(Collection<E> constants)`]: (runtime, _self, source: Reference) =>
-        after(elementsOf(runtime, source), (constants) => enumSet(runtime, constants)),
+      ...synonyms<EnumStore>(
+        [`${FACTORY} copyOf(Collection<E> constants)`, `${FACTORY} copyOf(EnumSet<E> constants)`],
+        (runtime, _self, source: Reference) =>
+          after(elementsOf(runtime, source), (constants) => enumSet(runtime, constants)),
+      ),
+      *[`${FACTORY} range(E first, E last)`](runtime, _self, first: JavaEnum, last: JavaEnum) {
+        const [from, to] = [first, last].map((constant) => nonNull(runtime, constant).state);
+        if (from.ordinal > to.ordinal) throw illegalArgument(runtime, `${from.name} > ${to.name}`);
+        const type = (yield* runtime.call(first, 'java.lang.Enum.getDeclaringClass', [])) as Reference;
+        return enumSet(runtime, (yield* constantsOf(runtime, type)).slice(from.ordinal, to.ordinal + 1));
+      },
     }),
     partContents('key'),
   ),
@@ -108,8 +117,11 @@ export const enumKeyedClasses = [
     'public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements Cloneable, Serializable',
     () => ({
       'EnumMap(Class<K> keyType)': (runtime, self) => void (self.state = new EnumStore(runtime, self)),
-      'EnumMap(Map<K, ? extends V> entries)': (runtime, self, source: Reference) =>
-        putAll(runtime, (self.state = new EnumStore(runtime, self)), source),
+      ...synonyms<EnumStore>(
+        ['EnumMap(Map<K, ? extends V> entries)', 'EnumMap(EnumMap<K, ? extends V> entries)'],
+        (runtime, self, source: Reference) =>
+          putAll(runtime, (self.state = new EnumStore(runtime, self)), source),
+      ),
       ...mapMembers(),
       'EnumMap<K, V> clone()': cloneKeyed,
     }),

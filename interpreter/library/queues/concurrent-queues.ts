@@ -1,4 +1,4 @@
-// The linked queues of java.util.concurrent, as one thread sees them. Their iterators never fail: each holds the
+// The first-in, first-out queues of java.util.concurrent, as one thread sees them. Their iterators never fail: each holds the
 // element that it will give next, and then goes on to whatever follows that element's place by then.
 import type { NativeMembers, Runtime } from '../../execution/native';
 import type { JavaObject, Reference } from '../../execution/values';
@@ -86,6 +86,10 @@ class Links implements Ends {
   }
 }
 
+function iterator(runtime: Runtime, { state }: JavaObject<Links>): JavaObject {
+  return newIterator(runtime, state.cursor(1));
+}
+
 function linkMembers(name: string): NativeMembers<Links> {
   return {
     [`${name}()`]: (runtime, self) => void (self.state = new Links(runtime, self)),
@@ -93,7 +97,26 @@ function linkMembers(name: string): NativeMembers<Links> {
       self.state = new Links(runtime, self);
       for (const element of yield* elementsOf(runtime, source)) self.state.addAt('Last', element);
     },
-    'Iterator<E> iterator()': (runtime, self) => newIterator(runtime, self.state.cursor(1)),
+    'Iterator<E> iterator()': iterator,
+  };
+}
+
+function boundedMembers(name: string): NativeMembers<Links> {
+  return {
+    [`${name}(int capacity)`]: (runtime, self, capacity: number) => {
+      if (capacity <= 0) throw illegalArgument(runtime);
+      self.state = new Links(runtime, self, capacity);
+    },
+    ...queueMembers(),
+    ...blockingMembers(INTERRUPTIBLE),
+    'Iterator<E> iterator()': iterator,
+    'boolean offer(E element)': (runtime, { state }, element: Reference) => {
+      nonNull(runtime, element);
+      const hasRoom = state.size() < state.capacity;
+      if (hasRoom) state.addAt('Last', element);
+      return hasRoom;
+    },
+    'int remainingCapacity()': (_runtime, { state }) => state.capacity - state.size(),
   };
 }
 
@@ -117,20 +140,13 @@ export const concurrentQueueClasses = [
     'public class LinkedBlockingQueue<E> extends AbstractQueue<E> implements BlockingQueue<E>, Serializable',
     () => ({
       ...linkMembers('LinkedBlockingQueue'),
-      'LinkedBlockingQueue(int capacity)': (runtime, self, capacity: number) => {
-        if (capacity <= 0) throw illegalArgument(runtime);
-        self.state = new Links(runtime, self, capacity);
-      },
-      ...queueMembers(),
-      ...blockingMembers(INTERRUPTIBLE),
-      'boolean offer(E element)': (runtime, { state }, element: Reference) => {
-        nonNull(runtime, element);
-        const hasRoom = state.size() < state.capacity;
-        if (hasRoom) state.addAt('Last', element);
-        return hasRoom;
-      },
-      'int remainingCapacity()': (_runtime, { state }) => state.capacity - state.size(),
+      ...boundedMembers('LinkedBlockingQueue'),
     }),
+    queueContents,
+  ),
+  concurrentClass<Links>(
+    'public class ArrayBlockingQueue<E> extends AbstractQueue<E> implements BlockingQueue<E>, Serializable',
+    () => boundedMembers('ArrayBlockingQueue'),
     queueContents,
   ),
 ];

@@ -102,6 +102,13 @@ export const priorityQueueClasses = [
       ...heapMembers('PriorityQueue'),
       'PriorityQueue(Comparator<? super E> comparator)': (runtime, self, comparator: Reference) =>
         initialize(runtime, self, 1, comparator),
+      ...synonyms(
+        [
+          'PriorityQueue(PriorityQueue<? extends E> elements)',
+          'PriorityQueue(SortedSet<? extends E> elements)',
+        ],
+        initializeFrom,
+      ),
       'Iterator<E> iterator()': (runtime, self) => newIterator(runtime, self.state.cursor()),
       'void forEach(Consumer<? super E> action)': (runtime, self, action: Reference) =>
         self.state.visit((element) => callConsumer(runtime, action, element)),

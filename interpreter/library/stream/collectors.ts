@@ -183,6 +183,22 @@ function mapMembers(): NativeMembers<undefined> {
       factory(toMap),
     ),
     ...synonyms(
+      ['', ', BinaryOperator<U> merger'].map(
+        (rest) => `static <T, K, U> Collector<T, ?, Map<K, U>> toUnmodifiableMap(${KEY_AND_VALUE}${rest})`,
+      ),
+      factory(function* (
+        runtime,
+        keyOf: Reference,
+        valueOf: Reference,
+        merger?: Reference,
+      ): Routine<Accumulator> {
+        const { accept, finish } = yield* toMap(runtime, keyOf, valueOf, merger);
+        const freeze = (map: Reference): Routine<Reference> =>
+          runtime.callStatic('java.util.Map.copyOf', [map]) as Routine<Reference>;
+        return { accept, finish: () => after(finish(), freeze) };
+      }),
+    ),
+    ...synonyms(
       [
         `static <T, K> Collector<T, ?, Map<K, List<T>>> groupingBy(${KEY})`,
         `static <T, K, A, D> Collector<T, ?, Map<K, D>> groupingBy(${KEY}, ${DOWNSTREAM})`,
@@ -203,13 +219,42 @@ function mapMembers(): NativeMembers<undefined> {
   };
 }
 
+function mapping(runtime: Runtime, mapper: Reference, { accept, finish }: Accumulator): Accumulator {
+  return { accept: (element) => after(callFunction(runtime, mapper, element), accept), finish };
+}
+
+function* teeing(
+  runtime: Runtime,
+  left: Collector,
+  right: Collector,
+  merger: Reference,
+): Routine<Accumulator> {
+  const [first, second] = [yield* begin(runtime, left), yield* begin(runtime, right)];
+  return {
+    accept: (element) => after(first.accept(element), () => second.accept(element)),
+    *finish() {
+      return yield* callBiFunction(
+        runtime,
+        merger,
+        yield* settle(first.finish()),
+        yield* settle(second.finish()),
+      );
+    },
+  };
+}
+
 function adapterMembers(): NativeMembers<undefined> {
   return {
     'static <T, U, A, R> Collector<T, ?, R> mapping(Function<? super T, ? extends U> mapper, Collector<? super U, A, R> downstream)':
-      factory(function* (runtime, mapper: Reference, downstream: Collector): Routine<Accumulator> {
-        const { accept, finish } = yield* begin(runtime, downstream);
-        return { accept: (element) => after(callFunction(runtime, mapper, element), accept), finish };
-      }),
+      factory((runtime, mapper: Reference, downstream: Collector) =>
+        after(begin(runtime, downstream), (accumulator) => mapping(runtime, mapper, accumulator)),
+      ),
+    'static <T, U> Collector<T, ?, U> reducing(U identity, Function<? super T, ? extends U> mapper, BinaryOperator<U> operator)':
+      factory((runtime, identity: Reference, mapper: Reference, operator: Reference) =>
+        mapping(runtime, mapper, reducing(runtime, operator, identity)),
+      ),
+    'static <T, A, B, R> Collector<T, ?, R> teeing(Collector<? super T, ?, A> first, Collector<? super T, ?, B> second, BiFunction<? super A, ? super B, R> merger)':
+      factory(teeing),
     [`static <T, A, D> Collector<T, ?, D> filtering(Predicate<? super T> predicate, ${DOWNSTREAM})`]: factory(
       function* (runtime, predicate: Reference, downstream: Collector): Routine<Accumulator> {
         const { accept, finish } = yield* begin(runtime, downstream);

@@ -8,6 +8,9 @@ import { callHasNext, callIterator, callNext, callSize } from '../support/calls'
 import { settle, type Eventually } from '../support/eventually';
 import { concurrentModification, illegalState } from '../support/failures';
 
+/** A stream is slow, and what it has gathered is hidden from the memory limit, so the step limit must stop it. */
+const STEPS_PER_ELEMENT = 8;
+
 /** Gives the next element, or undefined at the end. */
 export type Pull = () => Routine<Value | undefined>;
 
@@ -69,7 +72,7 @@ export function* drain(
   accept: (value: Value) => Eventually<unknown>,
 ): Routine<void> {
   for (let value = yield* pull(); value !== undefined; value = yield* pull()) {
-    runtime.spend(1);
+    runtime.spend(STEPS_PER_ELEMENT);
     yield* settle(accept(value));
   }
 }

@@ -1,30 +1,51 @@
-// String's regular-expression methods, on JavaScript's engine.
+// String's regular-expression methods.
 import type { Runtime } from '../../execution/native';
 import type { JavaThrow } from '../../execution/signals';
-import { translateRegex } from './regex-translation';
+import { Regex } from './regex-reading';
 
 /** Calls of a regex are far dearer than a statement, and an endless loop of them must still stop soon. */
 const STEPS_PER_USE = 20;
 
-function compile(runtime: Runtime, text: string, regex: string, isWhole: boolean): RegExp {
-  runtime.spend(STEPS_PER_USE + (text.length >> 4));
-  const { source, flags } = translateRegex(runtime, regex);
-  return isWhole ? new RegExp(`^(?:${source})$`, flags) : new RegExp(source, `g${flags}`);
+interface Match {
+  readonly start: number;
+  readonly end: number;
+  /** The whole match is number 0. */
+  readonly groups: readonly (string | undefined)[];
+}
+
+function compile(runtime: Runtime, regex: string): Regex {
+  runtime.spend(STEPS_PER_USE * (1 + (regex.length >> 1)));
+  return new Regex(runtime, regex);
 }
 
 export function matchesRegex(runtime: Runtime, text: string, regex: string): boolean {
-  return compile(runtime, text, regex, true).test(text);
+  const { pattern, hasBackReference } = compile(runtime, regex);
+  return pattern.match({ runtime, text, groups: [], hasBackReference }, 0, (end) => end === text.length);
+}
+
+function* findAll(runtime: Runtime, text: string, { pattern, hasBackReference }: Regex): Generator<Match> {
+  for (let start = 0; start <= text.length;) {
+    const groups: (string | undefined)[] = [];
+    let end = -1;
+    if (
+      pattern.match({ runtime, text, groups, hasBackReference }, start, (reached) => (end = reached) >= 0)
+    ) {
+      groups[0] = text.slice(start, end);
+      yield { start, end, groups };
+    }
+    const skipsPair = end < 0 && (text.codePointAt(start) ?? 0) > 0xffff;
+    start = Math.max(end, start + (skipsPair ? 2 : 1));
+  }
 }
 
 export function splitRegex(runtime: Runtime, text: string, regex: string, limit: number): string[] {
   const parts: string[] = [];
   let start = 0;
-  for (const match of text.matchAll(compile(runtime, text, regex, false))) {
+  for (const match of findAll(runtime, text, compile(runtime, regex))) {
     if (parts.length === limit - 1) break;
-    const end = match.index + match[0].length;
-    if (end === 0) continue;
-    parts.push(text.slice(start, match.index));
-    start = end;
+    if (match.end === 0) continue;
+    parts.push(text.slice(start, match.start));
+    start = match.end;
   }
   if (start === 0) return [text];
   parts.push(text.slice(start));
@@ -32,7 +53,12 @@ export function splitRegex(runtime: Runtime, text: string, regex: string, limit:
   return parts;
 }
 
-function expand(runtime: Runtime, replacement: string, match: RegExpMatchArray): string {
+function expand(
+  runtime: Runtime,
+  replacement: string,
+  match: Match,
+  { groupCount, groupNumbers }: Regex,
+): string {
   const refuse = (message: string): JavaThrow =>
     runtime.exception('java.lang.IllegalArgumentException', message);
   return replacement.replace(
@@ -42,18 +68,19 @@ function expand(runtime: Runtime, replacement: string, match: RegExpMatchArray):
       if (escaped === '') throw refuse('character to be escaped is missing');
       if (escaped !== undefined) return escaped;
       if (name !== undefined) {
-        if (!match.groups || !(name in match.groups)) throw refuse(`No group with name {${name}}`);
-        return match.groups[name] ?? '';
+        const number = groupNumbers.get(name);
+        if (!number) throw refuse(`No group with name {${name}}`);
+        return match.groups[number] ?? '';
       }
       if (digits === undefined)
         throw refuse(`Illegal group reference${stray ? '' : ': group index is missing'}`);
       // Further digits belong to the number only while there is such a group.
       let length = 1;
-      while (length < digits.length && Number(digits.slice(0, length + 1)) < match.length) length++;
+      while (length < digits.length && Number(digits.slice(0, length + 1)) <= groupCount) length++;
       const group = Number(digits.slice(0, length));
-      if (group >= match.length)
+      if (group > groupCount)
         throw runtime.exception('java.lang.IndexOutOfBoundsException', `No group ${group}`);
-      return (match[group] ?? '') + digits.slice(length);
+      return (match.groups[group] ?? '') + digits.slice(length);
     },
   );
 }
@@ -68,10 +95,11 @@ export function replaceRegex(
   let result = '';
   let start = 0;
   let count = 0;
-  for (const match of text.matchAll(compile(runtime, text, regex, false))) {
-    result += text.slice(start, match.index) + expand(runtime, replacement, match);
+  const compiled = compile(runtime, regex);
+  for (const match of findAll(runtime, text, compiled)) {
+    result += text.slice(start, match.start) + expand(runtime, replacement, match, compiled);
     runtime.reserve(16, result.length);
-    start = match.index + match[0].length;
+    start = match.end;
     if (++count === most) break;
   }
   return result + text.slice(start);

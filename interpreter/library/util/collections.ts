@@ -240,6 +240,9 @@ function factoryMembers(): NativeMembers<undefined> {
       ['static <T> List<T> emptyList()', 'static <T> List<T> singletonList(T element)'],
       (runtime, _self, ...elements: Reference[]) => constantList(runtime, elements),
     ),
+    'static final List EMPTY_LIST': { get: (runtime) => constantList(runtime, []) },
+    'static final Set EMPTY_SET': { get: (runtime) => constantSet(runtime, []) },
+    'static final Map EMPTY_MAP': { get: (runtime) => constantMap(runtime, []) },
     'static <T> List<T> nCopies(int count, T element)': (
       runtime,
       _self,

@@ -1,10 +1,11 @@
 // Subtyping (JLS 4.10). Where a side is an inference variable, the question becomes a bound on it, and the
 // answer is whether that bound agrees with the others (JLS 18.2, 18.3).
-import type { ClassType, PrimitiveName, Type } from '../model';
+import type { ClassType, PrimitiveName, Type, TypeVariable } from '../model';
 import {
   areIdentical,
   componentsOf,
   current,
+  erasure,
   isClass,
   isInferenceVariable,
   isObject,
@@ -60,7 +61,17 @@ function isClassSubtype(from: Type, to: ClassType, depth: number): boolean {
   if (!seen) return false;
   if (seen.outer && to.outer && !isSubtype(seen.outer, to.outer, depth)) return false;
   if (to.typeArguments.length === 0) return true;
-  return pairwise(to.typeArguments, seen.typeArguments, (wanted, given) => contains(wanted, given, depth));
+  return pairwise(to.typeArguments, seen.typeArguments, (wanted, given) => {
+    const parameter = to.symbol.typeParameters[to.typeArguments.indexOf(wanted)];
+    return contains(wanted, given, depth) || isWithinByDeclaration(wanted, given, parameter);
+  });
+}
+
+/** A wildcard with no upper bound of its own has its type parameter's. Only the classes are compared. */
+function isWithinByDeclaration(wanted: Type, given: Type, { bounds }: TypeVariable): boolean {
+  const limit = wanted.kind === 'wildcard' && wanted.upperBound;
+  if (!limit || given.kind !== 'wildcard' || given.upperBound) return false;
+  return bounds.some((bound) => isSubtype(erasure(bound), erasure(limit)));
 }
 
 function contains(wanted: Type, given: Type, depth: number): boolean {
@@ -70,7 +81,6 @@ function contains(wanted: Type, given: Type, depth: number): boolean {
     return lower !== undefined && isSubtype(wanted.lowerBound, lower, depth);
   }
   const upper = given.kind === 'wildcard' ? given.upperBound : given;
-  // An unbounded wildcard has its type parameter's bound, which is not at hand here.
   if (!upper)
     return (
       !wanted.upperBound || isObject(wanted.upperBound) || isInferenceVariable(current(wanted.upperBound))
@@ -118,7 +128,10 @@ function addBound(variable: Type, side: 'equal' | 'lower' | 'upper', bound: Type
   const bounds = variable[side];
   if (bounds.length > BOUND_LIMIT || bounds.some((known) => areIdentical(known, bound))) return true;
   bounds.push(bound);
-  return agreesWithBounds(variable, side, bound, depth + 1);
+  if (agreesWithBounds(variable, side, bound, depth + 1)) return true;
+  // A message must name the type that was wanted, and not the one that failed.
+  bounds.splice(bounds.lastIndexOf(bound), 1);
+  return false;
 }
 
 function agreesWithBounds(

@@ -10,7 +10,7 @@ import { ERRONEOUS, type Scope } from '../names/scope';
 import { functionTypeOf, type FunctionType } from '../symbols/members';
 import type { Body, Expression } from '../typed-tree';
 
-export interface FunctionSource {
+interface FunctionSource {
   readonly node: Range;
   readonly scope: Scope;
   /** For a message: "a lambda with 2 parameters". */

@@ -126,7 +126,7 @@ export function invoke(choice: Choice, call: Call): Invocation {
   return conclude(application, call);
 }
 
-function conclude(application: Application | undefined, { scope, node }: Call): Invocation {
+function conclude(application: Application | undefined, { scope, node, operands }: Call): Invocation {
   if (!application) return { arguments: [], returnType: UNKNOWN, thrownTypes: [] };
   let size = 0;
   const isHuge = mentions(application.returnType, () => ++size > TYPE_SIZE_LIMIT);
@@ -138,10 +138,13 @@ function conclude(application: Application | undefined, { scope, node }: Call): 
     );
   // An inferred exception type that nothing is known to be of is unchecked (JLS 18.4).
   const isThrown = (type: Type): boolean => !isInferenceVariable(type) || type.lower.length > 0;
+  // What a lambda throws would be known only after flow analysis, so we take the program's word.
+  const isOpen = operands.some(({ functional }) => functional) && !application.thrownTypes.every(isThrown);
+  const thrownTypes = application.thrownTypes.filter(isThrown).map((type) => substitute(type));
   return {
     arguments: application.finishArguments(scope.line(node)),
     returnType: isHuge ? UNKNOWN : substitute(application.returnType),
-    thrownTypes: application.thrownTypes.filter(isThrown).map((type) => substitute(type)),
+    thrownTypes: isOpen ? [...thrownTypes, UNKNOWN] : thrownTypes,
   };
 }
 

@@ -1,6 +1,5 @@
 // Lambda expressions (JLS 15.27).
 import type { ExpressionOf, StatementNode } from '../../syntax/tree';
-import { isStatementExpression } from '../../syntax/tree';
 import { pairwise, UNKNOWN } from '../algebra/basics';
 import { isSameType, isSubtype } from '../algebra/subtyping';
 import type { Operand, PendingResult } from '../expressions/operands';
@@ -11,6 +10,7 @@ import { checkStatements } from '../statements/statements';
 import { functionTypeOf, type FunctionType } from '../symbols/members';
 import type { Body } from '../typed-tree';
 import { prepareFunction } from './functional';
+import { resultShape } from './lambda-shape';
 
 type LambdaNode = ExpressionOf<'lambda'>;
 
@@ -80,65 +80,4 @@ function checkBody(
         ];
   const checked = { parameters, statements: checkStatements(statements, scope), span: scope.span(body) };
   return scope.written(body, checked);
-}
-
-/** JLS 15.12.2.1. Flow analysis later finds a body that can run off its end without a value. */
-function resultShape({ body }: LambdaNode): { mayBeVoid: boolean; mayHaveValue: boolean } {
-  if (body.kind !== 'block') return { mayBeVoid: isStatementExpression(body), mayHaveValue: true };
-  const statements = flatten(body);
-  const returns = statements.filter((statement) => statement.kind === 'return');
-  const returnsValue = returns.some(({ value }) => value);
-  return {
-    mayBeVoid: !returnsValue,
-    mayHaveValue: returnsValue || (returns.length === 0 && neverEnds(body)),
-  };
-}
-
-function neverEnds(statement: StatementNode | undefined): boolean {
-  switch (statement?.kind) {
-    case 'throw':
-      return true;
-    case 'block':
-      return neverEnds(statement.statements.at(-1));
-    case 'if':
-      return neverEnds(statement.whenTrue) && neverEnds(statement.whenFalse);
-    case 'try':
-      return (
-        [statement, ...statement.catches].every(({ body }) => neverEnds(body)) ||
-        neverEnds(statement.finallyBlock)
-      );
-    case 'synchronized':
-      return neverEnds(statement.body);
-    case 'while':
-    case 'do':
-    case 'for': {
-      const { condition } = statement;
-      const inner = condition?.kind === 'parenthesized' ? condition.inner : condition;
-      return (
-        (!inner || (inner.kind === 'literal' && inner.value === true)) &&
-        !flatten(statement).some(({ kind }) => kind === 'break')
-      );
-    }
-    default:
-      return false;
-  }
-}
-
-function flatten(statement: StatementNode): StatementNode[] {
-  return [statement, ...childrenOf(statement).flatMap((child) => (child ? flatten(child) : []))];
-}
-
-function childrenOf(statement: StatementNode): (StatementNode | undefined)[] {
-  switch (statement.kind) {
-    case 'block':
-      return statement.statements;
-    case 'if':
-      return [statement.whenTrue, statement.whenFalse];
-    case 'switch':
-      return statement.cases.flatMap(({ statements }) => statements);
-    case 'try':
-      return [statement.body, ...statement.catches.map(({ body }) => body), statement.finallyBlock];
-    default:
-      return 'body' in statement ? [statement.body] : [];
-  }
 }

@@ -19,7 +19,7 @@ import { prepareInvocation, type Call, type Invocation } from './invocation';
 import type { Candidate } from './overloads';
 
 /** A call before its method has been looked for. */
-export interface MethodCall extends Pick<Call, 'scope' | 'node' | 'argumentList' | 'operands'> {
+interface MethodCall extends Pick<Call, 'scope' | 'node' | 'argumentList' | 'operands'> {
   readonly name: Name;
   readonly typeArguments?: readonly Type[];
 }

@@ -8,7 +8,7 @@ import { formatType } from '../format';
 import { CONSTRUCTOR_NAME, type FieldSymbol } from '../model';
 import { ERRONEOUS, type Local, type Scope } from '../names/scope';
 import type { Expression, Variable } from '../typed-tree';
-import { coerce, isNumeric } from './conversions';
+import { coerce, isNumeric, withActualType } from './conversions';
 import { checkExpression, checkValue, prepare } from './expressions';
 import { constant } from './folding';
 import { checkAssigned, discard } from './operands';
@@ -53,10 +53,10 @@ function update(
 ): Expression {
   const { type } = target;
   const line = scope.line(node);
+  const declared = target.kind === 'field' ? target.field.type : type;
+  const previous = withActualType({ kind: 'previous', type: declared, line }, type);
   const result =
-    operand.type.kind === 'unknown'
-      ? operand
-      : applyBinary(operator, { kind: 'previous', type, line }, operand, node, scope);
+    operand.type.kind === 'unknown' ? operand : applyBinary(operator, previous, operand, node, scope);
   if (result.type.kind === 'unknown') return result;
   // The implied cast narrows between primitives, but a box takes only its own primitive.
   const narrows =

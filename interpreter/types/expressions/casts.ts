@@ -23,7 +23,9 @@ export function checkCast(node: ExpressionOf<'cast'>, scope: Scope): Expression 
   const operand = isFunctional
     ? assignOperand(prepared, target, scope)
     : requireValue(prepared.alone(), node.operand, scope);
-  if (operand.type.kind === 'unknown') return { ...operand, type: target };
+  // At run time a lambda has only its functional interface, so a marker such as Serializable is not checked.
+  const hasMarkers = isFunctional && target.kind === 'intersection';
+  if (operand.type.kind === 'unknown' || hasMarkers) return { ...operand, type: target };
   const converted = cast(operand, target, scope.line(node), scope);
   return (
     converted ?? {

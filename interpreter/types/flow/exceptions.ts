@@ -32,7 +32,8 @@ export class ExceptionFlow {
 
   check(statements: readonly Statement[], allowed: readonly Type[], advice: string): void {
     for (const { type, range } of statements.flatMap((statement) => this.thrownBy(statement))) {
-      if (allowed.some((each) => isInferenceVariable(each) || isSubtype(type, each))) continue;
+      if (!isChecked(type) || allowed.some((each) => isInferenceVariable(each) || isSubtype(type, each)))
+        continue;
       this.scope.error(range, `This can throw ${formatType(type)}, which is a checked exception. ${advice}`);
     }
   }
@@ -47,7 +48,8 @@ export class ExceptionFlow {
     const inner = childrenOf(node).flatMap((child) => this.thrownBy(child));
     const own = node.kind === 'throw' ? this.thrownByThrow(node) : thrownTypes.get(node);
     const range = own && origins.get(node);
-    return range ? [...inner, ...own.filter(isChecked).map((type) => ({ type, range }))] : inner;
+    const isTracked = (type: Type): boolean => type.kind === 'unknown' || isChecked(type);
+    return range ? [...inner, ...own.filter(isTracked).map((type) => ({ type, range }))] : inner;
   }
 
   private thrownByThrow({ exception }: Statement & { kind: 'throw' }): Type[] {

@@ -1,5 +1,5 @@
 // What to say of a name that was not found. If a real JDK has it, the lack is ours and not the student's.
-import { jdkHasClass, jdkHasMember } from '../../library/jdk-index';
+import { jdkHasClass, jdkHasMember, jdkOverloadCount } from '../../library/jdk-index';
 import type { Name } from '../../syntax/tree';
 import { classPartsOf } from '../algebra/basics';
 import { acceptsCount } from '../calls/overloads';
@@ -29,11 +29,16 @@ export function lacksJdkOverload(
   count: number,
 ): boolean {
   const { name, owner } = known[0];
-  if (known.some((method) => isNative(method.owner) && acceptsCount(method, count))) return false;
-  if (name === CONSTRUCTOR_NAME) return isNative(owner) && jdkHasMember(owner.binaryName, name, count);
-  return (receiver ? classPartsOf(receiver) : [{ symbol: owner }]).some(({ symbol }) =>
-    jdkDeclares(symbol, name, count),
-  );
+  const isConstructor = name === CONSTRUCTOR_NAME;
+  const classes = receiver && !isConstructor ? classPartsOf(receiver).map(({ symbol }) => symbol) : [owner];
+  if (known.some((method) => isNative(method.owner) && acceptsCount(method, count))) {
+    const ours = known.filter(({ parameters }) => parameters.length === count).length;
+    return classes
+      .flatMap((symbol) => (isConstructor ? [symbol] : [...definitionOf(symbol).ancestors]))
+      .some(({ binaryName }) => jdkOverloadCount(binaryName, name, count) > ours);
+  }
+  if (isConstructor) return isNative(owner) && jdkHasMember(owner.binaryName, name, count);
+  return classes.some((symbol) => jdkDeclares(symbol, name, count));
 }
 
 export function reportMissingClass(name: Name, scope: Scope): Expression {

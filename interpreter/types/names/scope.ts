@@ -41,7 +41,7 @@ export type JumpTarget = { readonly label: JumpLabel } & (
   | { readonly kind: 'switchExpression'; readonly results: PendingResult[] }
 );
 
-export interface Level {
+interface Level {
   /** Where the variables declared at this level go out of scope. */
   readonly end?: number;
   /** Makes this class's members visible. */

@@ -1,12 +1,33 @@
-// Rewrites a Java regular expression as a JavaScript one with the same meaning. What has no counterpart is
-// named as unsupported, and the usual mistakes throw Java's PatternSyntaxException.
+// Reads a Java regular expression into a pattern. Its characters and anchors become JavaScript's, with the same
+// meaning. What we lack is named as unsupported, and the usual mistakes throw Java's PatternSyntaxException.
 import { defineClass, type Runtime } from '../../execution/native';
 import { JavaStop, type JavaThrow } from '../../execution/signals';
+import type { JavaString } from '../../execution/values';
+import {
+  atomic,
+  backReference,
+  capturing,
+  choice,
+  lookAround,
+  primitive,
+  repetition,
+  sequence,
+  type Pattern,
+} from './regex-matching';
 
 export const patternSyntaxExceptionClass = defineClass({
   packageName: 'java.util.regex',
   header: 'public class PatternSyntaxException extends IllegalArgumentException',
   members: {},
+});
+
+export const patternClass = defineClass({
+  packageName: 'java.util.regex',
+  header: 'public final class Pattern implements java.io.Serializable',
+  members: {
+    'static String quote(String text)': (runtime, _self, text: JavaString) =>
+      runtime.string(`\\Q${text.state.replaceAll('\\E', '\\E\\\\E\\Q')}\\E`),
+  },
 });
 
 const LINE_ENDS = '\\n\\r\\x85\\u2028\\u2029';
@@ -59,23 +80,24 @@ function literal(character: string): string {
   return `\\u{${character.codePointAt(0)?.toString(16)}}`;
 }
 
-class Translator {
+export class Regex {
   private position = 0;
-  flags = '';
+  private readonly flags: string;
+  readonly groupNumbers = new Map<string, number>();
+  groupCount = 0;
+  hasBackReference = false;
+  readonly pattern: Pattern;
 
   constructor(
     private readonly runtime: Runtime,
     private readonly regex: string,
-  ) {}
-
-  translate(): string {
+  ) {
     this.flags = this.take(/\(\?([ism]+)\)/y)?.[1] ?? '';
-    const source = this.alternatives();
-    if (this.position < this.regex.length) throw this.malformed("Unmatched closing ')'", this.position - 1);
-    return source;
+    this.pattern = this.alternatives();
+    if (this.position < regex.length) throw this.malformed("Unmatched closing ')'", this.position - 1);
   }
 
-  unsupported(): JavaStop {
+  private unsupported(): JavaStop {
     return new JavaStop(
       'unsupported',
       `The regular expression ${this.regex} uses syntax that is not supported.`,
@@ -96,22 +118,70 @@ class Translator {
     return match;
   }
 
-  private alternatives(): string {
-    let source = '';
-    while (this.position < this.regex.length && this.regex[this.position] !== ')')
-      source += this.take(/\|/y) ? '|' : this.quantified(this.atom());
-    return source;
+  private alternatives(): Pattern {
+    const options: Pattern[][] = [[]];
+    while (this.position < this.regex.length && this.regex[this.position] !== ')') {
+      if (this.take(/\|/y)) options.push([]);
+      else {
+        const atoms = this.atoms();
+        options[options.length - 1].push(...atoms.slice(0, -1), this.quantified(sequence(atoms.slice(-1))));
+      }
+    }
+    return choice(options.map(sequence));
   }
 
-  private quantified(atom: string): string {
-    const quantifier = this.take(/(?:[*+?]|\{\d+(?:,\d*)?\})([?+]?)/y);
-    if (quantifier?.[1] === '+') throw this.unsupported();
+  private quantified(atom: Pattern): Pattern {
+    const quantifier = this.take(/(?:([*+?])|\{(\d+)(?:,(\d*))?\})([?+]?)/y);
     if (this.regex[this.position] === '{' && !quantifier)
       throw this.malformed('Illegal repetition', this.position + 1);
-    return quantifier ? atom + quantifier[0] : atom;
+    if (!quantifier) return atom;
+    const [, sign, lower, upper = lower, mode] = quantifier;
+    const least = Number(sign ? sign === '+' : lower);
+    const most = sign === '?' ? 1 : Number(upper || Infinity);
+    if (most < least) throw this.malformed('Illegal repetition range', this.position - mode.length - 1);
+    const repeated = repetition(atom, least, most, mode === '?');
+    return mode === '+' ? atomic(repeated) : repeated;
   }
 
-  private atom(): string {
+  /** One, unless a quotation comes next. */
+  private atoms(): Pattern[] {
+    const quoted = this.take(/\\Q(.*?)(?:\\E|$)/sy);
+    if (quoted) return [...quoted[1]].map((character) => this.compile(literal(character)));
+    return [this.group() ?? this.reference() ?? this.compile(this.characterOrAnchor())];
+  }
+
+  private compile(source: string): Pattern {
+    try {
+      return primitive(new RegExp(source, this.flags.includes('i') ? 'iuy' : 'uy'));
+    } catch {
+      throw this.unsupported();
+    }
+  }
+
+  private group(): Pattern | undefined {
+    const opening = this.take(/\((?:\?(?:([:>]|<?[=!])|<([a-zA-Z][a-zA-Z\d]*)>))?/y);
+    if (!opening) return undefined;
+    const [written, kind, name] = opening;
+    if (written === '(' && this.regex[this.position] === '?') throw this.unsupported();
+    const number = kind ? 0 : ++this.groupCount;
+    if (name) this.groupNumbers.set(name, number);
+    const inner = this.alternatives();
+    if (!this.take(/\)/y)) throw this.malformed('Unclosed group', this.regex.length);
+    if (!kind) return capturing(inner, number);
+    if (kind === ':') return inner;
+    return kind === '>' ? atomic(inner) : lookAround(inner, kind.startsWith('<'), kind.endsWith('!'));
+  }
+
+  private reference(): Pattern | undefined {
+    const [written, digit, name] = this.take(/\\(?:([1-9])|k<(\w+)>)/y) ?? [];
+    if (!written) return undefined;
+    const number = digit ? Number(digit) : this.groupNumbers.get(name);
+    if (!number) throw this.malformed(`named capturing group <${name}> does not exist`, this.position - 1);
+    this.hasBackReference = true;
+    return backReference(number, this.flags.includes('i'));
+  }
+
+  private characterOrAnchor(): string {
     const start = this.position;
     if (this.take(/[*+?]/y)) throw this.malformed(`Dangling meta character '${this.regex[start]}'`, start);
     if (this.regex[start] === '{') return '(?:)';
@@ -122,19 +192,8 @@ class Translator {
     if (this.take(/\^/y)) return isMultiline ? `(?:(?<![^${LINE_ENDS}])${notWithinLineEnd}(?!$))` : '(?:^)';
     if (this.take(/\$/y))
       return isMultiline ? `(?:(?![^${LINE_ENDS}])${notWithinLineEnd})` : `(?:${END_OF_INPUT})`;
-    const opening = this.take(/\((?:\?(?::|<?[=!]|<[a-zA-Z][a-zA-Z\d]*>))?/y);
-    if (opening) {
-      if (opening[0] === '(' && this.regex[this.position] === '?') throw this.unsupported();
-      const inner = this.alternatives();
-      if (!this.take(/\)/y)) throw this.malformed('Unclosed group', this.regex.length);
-      return `(?:${opening[0]}${inner}))`;
-    }
-    const quoted = this.take(/\\Q(.*?)(?:\\E|$)/sy);
-    if (quoted) return [...quoted[1]].map(literal).join('');
     const anchor = this.take(/\\([AzZbBR])/y);
-    if (anchor) return `(?:${ANCHORS[anchor[1]]})`;
-    const reference = this.take(/\\(?:[1-9]|k<\w+>)/y);
-    return reference ? reference[0] : (this.namedClass() ?? this.character());
+    return anchor ? ANCHORS[anchor[1]] : (this.namedClass() ?? this.character());
   }
 
   /** Each member is a pattern for one character, as JavaScript's classes can neither nest nor intersect. */
@@ -183,15 +242,5 @@ class Translator {
     if (character in CONTROLS) return literal(CONTROLS[character]);
     if ('cGNQX'.includes(character)) throw this.unsupported();
     throw this.malformed('Illegal/unsupported escape sequence', this.position - 1);
-  }
-}
-
-export function translateRegex(runtime: Runtime, regex: string): RegExp {
-  const translator = new Translator(runtime, regex);
-  const source = translator.translate();
-  try {
-    return new RegExp(source, translator.flags.includes('i') ? 'iu' : 'u');
-  } catch {
-    throw translator.unsupported();
   }
 }
