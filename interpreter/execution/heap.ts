@@ -1,5 +1,5 @@
 // Makes the objects of one run, and keeps those that exist only once: interned strings, small boxes, classes.
-import { BOX_CLASS_NAMES } from '../library/lang/value-semantics';
+import { BOX_NAMES } from '../types/algebra/basics';
 import type { ClassSymbol, PrimitiveName, Type } from '../types/model';
 import { Closure } from './frame';
 import type { ClassLayout } from './layout';
@@ -108,7 +108,7 @@ export abstract class Heap {
 
   box(primitive: PrimitiveName, value: Primitive): JavaBox {
     const { symbol, boxes } = (this.boxCaches[primitive] ??= {
-      symbol: this.linker.classNamed(BOX_CLASS_NAMES[primitive]),
+      symbol: this.linker.classNamed(BOX_NAMES[primitive]),
       boxes: new Map(),
     });
     const isShared =

@@ -1,6 +1,6 @@
 // Compiles expressions. Each emits the instructions for any calls within it, and gives an operand for the
 // rest. That operand must be evaluated exactly once, before anything that comes later in the source.
-import { BOX_CLASS_NAMES } from '../../library/lang/value-semantics';
+import { BOX_NAMES } from '../../types/algebra/basics';
 import type { ConstantValue, Expression } from '../../types/typed-tree';
 import { Label, type Operand } from '../bytecode';
 import { converter, unchanged } from '../conversions';
@@ -154,7 +154,7 @@ function compileBoxing(
     read,
     operand,
     line,
-    () => `invoke "${BOX_CLASS_NAMES[primitive]}.${primitive}Value()"`,
+    () => `invoke "${BOX_NAMES[primitive]}.${primitive}Value()"`,
   );
   return (frame) => (box(frame) as JavaBox).state;
 }

@@ -1,20 +1,10 @@
 // How strings and boxes hash, compare and print. None of it can run Java code.
 import type { JavaObject, Primitive } from '../../execution/values';
+import { BOX_NAMES } from '../../types/algebra/basics';
 import type { PrimitiveName } from '../../types/model';
 
-export const BOX_CLASS_NAMES: Readonly<Record<PrimitiveName, string>> = {
-  boolean: 'java.lang.Boolean',
-  byte: 'java.lang.Byte',
-  short: 'java.lang.Short',
-  char: 'java.lang.Character',
-  int: 'java.lang.Integer',
-  long: 'java.lang.Long',
-  float: 'java.lang.Float',
-  double: 'java.lang.Double',
-};
-
 const BOXED_PRIMITIVES: ReadonlyMap<string, PrimitiveName> = new Map(
-  Object.entries(BOX_CLASS_NAMES).map(([primitive, className]) => [className, primitive as PrimitiveName]),
+  Object.entries(BOX_NAMES).map(([primitive, className]) => [className, primitive as PrimitiveName]),
 );
 
 /** The primitive that an object holds, if it is a box. */

@@ -34,7 +34,7 @@ export function lacksJdkOverload(
   if (known.some((method) => isNative(method.owner) && acceptsCount(method, count))) {
     const ours = known.filter(({ parameters }) => parameters.length === count).length;
     return classes
-      .flatMap((symbol) => (isConstructor ? [symbol] : [...definitionOf(symbol).ancestors]))
+      .flatMap((symbol): ClassSymbol[] => (isConstructor ? [symbol] : [...definitionOf(symbol).ancestors]))
       .some(({ binaryName }) => jdkOverloadCount(binaryName, name, count) > ours);
   }
   if (isConstructor) return isNative(owner) && jdkHasMember(owner.binaryName, name, count);
