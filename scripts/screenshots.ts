@@ -1,4 +1,6 @@
 // `npm run screenshots`: takes the documentation's pictures in a real workbench. With arguments, only those named.
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { launchBrowser } from '../test/workbench/harness/browser';
 import { courseFolder, lineOf } from '../test/workbench/harness/course-folder';
 import { startServer } from '../test/workbench/harness/server';
@@ -29,7 +31,8 @@ const SCENES: Record<string, (workbench: Workbench) => Promise<void>> = {
     await workbench.toggleKernelEvent('do_kill');
     await workbench.row('.debug-breakpoints', 'do_kill').waitFor();
     await workbench.page.keyboard.press('F5');
-    await workbench.waitForStop('do_kill');
+    await workbench.row('.debug-call-stack', 'do_kill').waitFor();
+    await workbench.row('.debug-variables', 'Task(').waitFor();
     for (const title of ['Watch', 'Call Stack']) {
       await workbench.page.locator('.pane-header', { hasText: title }).locator('.twisty-container').click();
     }
@@ -38,10 +41,29 @@ const SCENES: Record<string, (workbench: Workbench) => Promise<void>> = {
   async hover(workbench) {
     await workbench.page.setViewportSize({ width: 1000, height: 480 });
     await workbench.goToLine(lineOf(FIRST_BUG['TaskCB.java'], 'ports.get(i)'));
-    await workbench.editor('TaskCB.java').getByText('Check package').first().waitFor();
+    await workbench.lens('Check package').waitFor();
     await workbench.editor('TaskCB.java').getByText('deallocateMemory').click();
     await workbench.runCommand('Show or Focus Hover');
     await workbench.page.locator('.monaco-hover', { hasText: 'frame' }).waitFor();
+  },
+  async comparison(workbench) {
+    for (const variant of COMPARED_EXAMPLES) {
+      cpSync(join('examples', variant), join(workbench.folder, variant), { recursive: true });
+    }
+    rmSync(join(workbench.folder, 'TaskCB.java'));
+    await workbench.runCommand('OSP 2: Compare Variants');
+    await workbench.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+    await workbench.panel.getByRole('table').waitFor();
+  },
+  async comparison(workbench) {
+    await workbench.runCommand('View: Close All Editors');
+    cpSync('examples/memory', join(workbench.folder, 'lru'), { recursive: true });
+    cpSync('examples/memory-random', join(workbench.folder, 'random'), { recursive: true });
+    writeFileSync(join(workbench.folder, 'lru/params.osp'), 'UseLocalAccessPattern 1\n');
+    rmSync(join(workbench.folder, 'TaskCB.java'));
+    await workbench.runCommand('OSP 2: Compare Variants');
+    await workbench.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+    await workbench.panel.getByRole('table').waitFor();
   },
   async 'test-explorer'(workbench) {
     await workbench.page.locator('.activitybar .codicon-test-view-icon').click();
@@ -62,7 +84,7 @@ async function takeScreenshots(names: readonly string[]): Promise<void> {
       await workbench.openFile('TaskCB.java');
       await SCENES[name](workbench);
       await workbench.page.mouse.move(0, 0);
-      await workbench.page.screenshot({ path: `docs/images/${name}.png` });
+      await workbench.page.screenshot({ path: `docs/images/${name}.png`, animations: 'disabled' });
       await workbench.close();
     }
   } finally {

@@ -5,6 +5,7 @@ import {
   after,
   executeCommand,
   FAULTY_LOOP,
+  liveSessions,
   MENDED_LOOP,
   open,
   problemsIn,
@@ -79,7 +80,7 @@ export const DEBUGGING_CASES = {
     await replace(SCRATCH, 'void init() {', `void init() { ${writing}`);
     writeFileSync(uriOf('scratch/notes.txt').fsPath, 'old');
     await eventAfter('terminated', () => executeCommand('osp2.run'));
-    await until(() => !vscode.debug.activeDebugSession);
+    await until(() => liveSessions.size === 0);
     await executeCommand('osp2.saveWrittenFiles', uriOf('scratch'));
     const texts = ['notes.txt', 'notes-2.txt'].map((name) =>
       readFileSync(uriOf(`scratch/${name}`).fsPath, 'utf8'),

@@ -62,9 +62,14 @@ export async function until<Value>(probe: () => Value | Thenable<Value>): Promis
   throw new Error(`This never came true: ${probe}`);
 }
 
+/** `activeDebugSession` can go on naming one that was stopped while VS Code was still focusing it. */
+export const liveSessions = new Set<vscode.DebugSession>();
+vscode.debug.onDidStartDebugSession((session) => liveSessions.add(session));
+vscode.debug.onDidTerminateDebugSession((session) => liveSessions.delete(session));
+
 export async function reset() {
-  await vscode.debug.stopDebugging();
-  await until(() => !vscode.debug.activeDebugSession);
+  for (const session of liveSessions) await vscode.debug.stopDebugging(session);
+  await until(() => liveSessions.size === 0);
   vscode.debug.removeBreakpoints(vscode.debug.breakpoints);
   for (const key of SETTINGS_IN_USE) {
     if (vscode.workspace.getConfiguration('osp2').inspect(key)?.workspaceValue !== undefined)

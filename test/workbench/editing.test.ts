@@ -36,7 +36,7 @@ test('New Project writes a skeleton with a helpful first finding, and never over
     await workbench.pick('In OSP project');
   }
   await newProject();
-  await workbench.editor('TaskCB.java').getByText('Check package').first().click();
+  await workbench.lens('Check package').click();
   await workbench.row('.markers-panel', /do_create/).waitFor();
 
   await workbench.goToLine(1);
@@ -61,7 +61,7 @@ test('the walkthrough opens the example, and F5 finds its fault', async () => {
     .last()
     .click();
   await workbench.pick('In OSP project');
-  await workbench.editor('TaskCB.java').getByText('Break on call').first().waitFor();
+  await workbench.lens('Break on call').waitFor();
   await page.keyboard.press('F5');
   await page.locator('.exception-widget', { hasText: /port/i }).waitFor();
 });

@@ -87,6 +87,11 @@ export class Workbench {
     return this.page.locator(`.monaco-editor[data-uri$="${fileName}"]`).first();
   }
 
+  /** A code lens that is in view. */
+  lens(title: string): Locator {
+    return this.page.locator('.codelens-decoration a', { hasText: title }).filter({ visible: true }).first();
+  }
+
   /** Puts the cursor at the start of a line of the active editor. */
   async goToLine(line: number): Promise<void> {
     await this.quickOpen(`:${line}`, `Go to line ${line}`);
