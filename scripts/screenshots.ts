@@ -47,15 +47,6 @@ const SCENES: Record<string, (workbench: Workbench) => Promise<void>> = {
     await workbench.page.locator('.monaco-hover', { hasText: 'frame' }).waitFor();
   },
   async comparison(workbench) {
-    for (const variant of COMPARED_EXAMPLES) {
-      cpSync(join('examples', variant), join(workbench.folder, variant), { recursive: true });
-    }
-    rmSync(join(workbench.folder, 'TaskCB.java'));
-    await workbench.runCommand('OSP 2: Compare Variants');
-    await workbench.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
-    await workbench.panel.getByRole('table').waitFor();
-  },
-  async comparison(workbench) {
     await workbench.runCommand('View: Close All Editors');
     cpSync('examples/memory', join(workbench.folder, 'lru'), { recursive: true });
     cpSync('examples/memory-random', join(workbench.folder, 'random'), { recursive: true });
