@@ -12,7 +12,7 @@ import { API } from './api-table';
 import { findDuty, studentClass } from './duties';
 import type { BridgeEnvironment } from './environment';
 import { fieldsUsedBy } from './fields-used';
-import { holdingsOf } from './holdings';
+import { holdingsOf, sizeOfField } from './holdings';
 import { Invocation, invocationOf } from './invocation';
 import { failFor } from './java-failures';
 import { Peers } from './peers';
@@ -153,6 +153,10 @@ export class Bridge implements Host, Observer {
 
   holdingsOf(owner?: KernelObject): Holdings {
     return holdingsOf(this.machine, owner);
+  }
+
+  sizeOfField(owner: KernelObject, name: string): number | undefined {
+    return sizeOfField(this.machine, owner, name);
   }
 
   fieldsUsedBy(qualifiedName: string): ReadonlySet<string> {

@@ -35,6 +35,18 @@ export function holdingsOf(machine: Machine, owner?: KernelObject): Holdings {
   return { counts, repeated, isComplete: budget >= 0 };
 }
 
+export function sizeOfField(machine: Machine, { peer }: KernelObject, name: string): number | undefined {
+  if (!(peer instanceof JavaObject)) return undefined;
+  const field = peer.type.fields.find((each) => each.name === name && !each.isStatic);
+  const value = field && machine.readField(peer, field);
+  if (!(value instanceof JavaObject)) return undefined;
+  const [elements] = elementGroups(machine, value);
+  // A table of numbers is a tally, whose length says nothing.
+  return elements?.every((each) => each === null || each instanceof JavaObject)
+    ? elements.filter(Boolean).length
+    : undefined;
+}
+
 function staticValues(machine: Machine, type: ClassSymbol): Value[] {
   if (!machine.isInitialized(type)) return [];
   return type.fields

@@ -33,6 +33,8 @@ export interface Host {
   queueLengthOf(device: KernelObject): Routine<number | undefined>;
   /** What the student's static fields hold, and the owner's Java fields if one is given. */
   holdingsOf(owner?: KernelObject): Holdings;
+  /** How much the collection or array in one of the owner's Java fields holds. Undefined if it is neither. */
+  sizeOfField(owner: KernelObject, name: string): number | undefined;
   /** The student's fields that a method such as `TaskCB.do_addThread` mentions, itself or through helpers. */
   fieldsUsedBy(method: string): ReadonlySet<string>;
 }

@@ -24,6 +24,7 @@ export interface InventoryKind<Entry extends Item> {
 
 /** An add or a removal that the count is checked after. */
 interface Change {
+  readonly entry: Item;
   readonly method: string;
   readonly opposite: string;
   readonly place: Place | undefined;
@@ -46,6 +47,7 @@ export class Inventory<Entry extends Item> {
     const { kernel, kind } = this;
     const call = yield* kernel.enter(`TaskCB.add${kind.name}`, task, entry);
     const books = kind.books(task);
+    this.suspects.beforeChange(task);
     const result = (yield* this.change(task, kind.add(task, entry))) ?? SUCCESS;
     this.checkAddResult(task, entry, result);
     if (result === SUCCESS) {
@@ -53,7 +55,7 @@ export class Inventory<Entry extends Item> {
       entry.addedAt = call.position;
       if (call.guest) this.suspects.afterAdd(task, entry);
     }
-    yield* this.confirmCount(task, call, 'add');
+    yield* this.confirmCount(task, call, 'add', entry);
     yield* kernel.leave(call, kind.limit && result);
     return result;
   }
@@ -61,7 +63,7 @@ export class Inventory<Entry extends Item> {
   *remove(task: Task, entry: Entry): Routine<number> {
     const { kernel, kind } = this;
     const call = yield* kernel.enter(`TaskCB.remove${kind.name}`, task, entry);
-    const before = kernel.studentPackages.includes('Tasks') ? this.suspects.noteLosses(task) : undefined;
+    const before = this.suspects.beforeChange(task);
     const result = yield* this.change(task, kind.remove(task, entry));
     const belonged = removeFrom(kind.books(task), entry);
     const returns = `do_remove${kind.name}() returns ${resultName(result)} for ${entry.label}`;
@@ -78,7 +80,7 @@ export class Inventory<Entry extends Item> {
       );
     }
     if (before && belonged) this.suspects.afterRemove(task, entry, before);
-    yield* this.confirmCount(task, call, 'remove');
+    yield* this.confirmCount(task, call, 'remove', entry);
     return yield* kernel.leave(call, result);
   }
 
@@ -110,12 +112,12 @@ export class Inventory<Entry extends Item> {
   }
 
   /** Asks at once, so that a wrong count is pinned on the call that made it wrong. */
-  private *confirmCount(task: Task, call: KernelCall, verb: 'add' | 'remove'): Routine {
+  private *confirmCount(task: Task, call: KernelCall, verb: 'add' | 'remove', entry: Entry): Routine {
     if (!this.kind.count || !call.guest) return;
     const [method, opposite] = [verb, verb === 'add' ? 'remove' : 'add'].map(
       (word) => `do_${word}${this.kind.name}`,
     );
-    yield* this.count(task, { method, opposite, place: this.kernel.host.here() });
+    yield* this.count(task, { entry, method, opposite, place: this.kernel.host.here() });
   }
 
   private failCount(task: Task, count: number, after: Change | undefined): never {
@@ -125,11 +127,19 @@ export class Inventory<Entry extends Item> {
     const message = `${counter}() returns ${count}, but ${task.label} has ${counted(expected, this.noun)}.`;
     if (this.countsOtherTasks(task, count))
       findings.fail(TASK_RULES.sharedInventory, `${message} It counts ${this.noun}s of other tasks.`);
+    const fields = [...host.fieldsUsedBy(`TaskCB.${counter}`)];
+    // The one collection that it reads is in order, so it miscounts.
+    if (fields.length === 1 && host.sizeOfField(task, fields[0]) === expected)
+      findings.fail(TASK_RULES.count, message);
+    const here = after?.place ?? host.here();
+    const slipped = [...this.kind.books(task), ...(after ? [after.entry] : [])].find((entry) =>
+      this.suspects.slippedBefore(entry, here),
+    );
+    if (slipped) findings.fail(TASK_RULES.count, ...this.suspects.explain(slipped, message));
     if (!after) return findings.fail(TASK_RULES.count, message);
-    // The count was right before this change. It is the count's own fault only if it reads what no change touches.
-    const counts = [...host.fieldsUsedBy(`TaskCB.${counter}`)];
+    // The count was right before this change. It is still the count's own fault if it reads what no change touches.
     const touches = (method: string): boolean =>
-      counts.some((name) => host.fieldsUsedBy(`TaskCB.${method}`).has(name));
+      fields.some((name) => host.fieldsUsedBy(`TaskCB.${method}`).has(name));
     if (!touches(after.method) && !touches(after.opposite)) findings.fail(TASK_RULES.count, message);
     return findings.fail(TASK_RULES.count, `After ${after.method}(), ${message}`, {
       place: after.place,

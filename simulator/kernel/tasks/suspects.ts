@@ -23,27 +23,35 @@ export class Suspects {
     this.addedPlaces.set(item, this.kernel.host.here());
     const holdings = this.kernel.host.holdingsOf(task);
     if (holdings.isComplete && !holdings.counts.has(item)) this.suspect(item, `did not store ${item.label}`);
-    if (holdings.repeated.has(item)) this.suspect(item, `stored ${item.label} twice`);
-    this.noteLosses(task, holdings);
+    this.noteSlips(task, holdings);
   }
 
   afterRemove(task: Task, item: KernelObject, before: Holdings): void {
     // A field of its own may hold it too, so what tells is that it is held no less than before.
-    const timesHeld = this.noteLosses(task).counts.get(item);
+    const timesHeld = this.noteSlips(task).counts.get(item);
     if (timesHeld && timesHeld === before.counts.get(item))
       this.suspect(item, `did not take ${item.label} out of your table`);
   }
 
-  /** Suspects the student's code that has just run of dropping whatever the task owns but no longer holds. */
-  noteLosses(task: Task, holdings = this.kernel.host.holdingsOf(task)): Holdings {
-    for (const item of holdings.isComplete ? [...task.threads, ...task.ports, ...task.files] : []) {
-      if (!holdings.counts.has(item)) this.suspect(item, `dropped ${item.label} from your table`);
+  /** Suspects the student's code that has just run of whatever the task owns but no longer holds, or holds twice. */
+  noteSlips(task: Task, holdings = this.kernel.host.holdingsOf(task)): Holdings {
+    for (const item of [...task.threads, ...task.ports, ...task.files]) {
+      if (holdings.repeated.has(item)) this.suspect(item, `stored ${item.label} twice`);
+      else if (holdings.isComplete && !holdings.counts.has(item))
+        this.suspect(item, `dropped ${item.label} from your table`);
     }
     return holdings;
   }
 
-  isSuspected(item: KernelObject): boolean {
-    return this.suspicions.has(item);
+  /** Before the kernel calls the student's table, so that a slip of the caller's is not laid on the method called. */
+  beforeChange(task: Task): Holdings | undefined {
+    return this.kernel.studentPackages.includes('Tasks') ? this.noteSlips(task) : undefined;
+  }
+
+  /** Whether the item is suspected of a slip in another call than the one at `place`. */
+  slippedBefore(item: KernelObject, place: Place | undefined): boolean {
+    const slip = this.suspicions.get(item)?.place;
+    return slip !== undefined && slip.callPosition !== place?.callPosition;
   }
 
   /** Where to report trouble with the item: at the earlier slip if there was one, else at `place`. */
@@ -53,7 +61,7 @@ export class Suspects {
     place = this.kernel.host.here(),
   ): [message: string, blame: Blame] {
     const suspicion = this.suspicions.get(item);
-    if (suspicion?.place && suspicion.place.callPosition !== place?.callPosition) {
+    if (suspicion && this.slippedBefore(item, place)) {
       return [
         `${suspicion.reason} ${message}`,
         { place: suspicion.place, related: [['it comes to light here', place]] },

@@ -40,12 +40,15 @@ export class Teardown {
   /** A file whose close was deferred before the kill may be closed once more: a task cannot tell it from the rest. */
   beforeFileClose(file: OpenFile): void {
     const { findings, host } = this.kernel;
-    if (this.closes.has(file) && !(file.phase === 'closed' && this.suspects.isSuspected(file))) {
+    if (this.closes.has(file)) {
       const state =
         file.phase === 'closing'
           ? 'Its first close was deferred, and the kernel will finish it.'
           : 'It is closed already.';
-      findings.fail(TASK_RULES.killCloseAgain, `do_kill() closes ${file.label} a second time. ${state}`, {
+      const message = `do_kill() closes ${file.label} a second time. ${state}`;
+      if (this.suspects.slippedBefore(file, host.here()))
+        findings.fail(TASK_RULES.killCloseAgain, ...this.suspects.explain(file, message));
+      findings.fail(TASK_RULES.killCloseAgain, message, {
         related: [['it was first closed here', this.closes.get(file)]],
       });
     }

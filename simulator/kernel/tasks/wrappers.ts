@@ -78,7 +78,7 @@ export class Tasks {
     this.checks.creation = undefined;
     if (creation.task) creation.task.phase = task ? 'live' : 'abandoned';
     if (task) {
-      if (call.guest) this.suspects.noteLosses(task);
+      if (call.guest) this.suspects.noteSlips(task);
       this.kernel.memory.checks.afterTaskCreate(task);
       this.live.push(task);
       this.totals.created++;
@@ -97,7 +97,7 @@ export class Tasks {
     task.phase = 'dying';
     yield* this.module.kill(task);
     teardown.finish();
-    if (call.guest) this.suspects.noteLosses(task);
+    if (call.guest) this.suspects.noteSlips(task);
     this.checks.teardown = outer;
     task.phase = 'dead';
     task.diedAt = this.kernel.clock.now;

@@ -140,6 +140,18 @@ export const FAULTS = [
     [['portCount--;', '']],
     'arrays',
   ),
+  error('task-count', 'miscounts a list that is in order', 'do_getThreadCount', 'Math.min', [
+    ['return threads.size();', 'return Math.min(threads.size(), 3);'],
+  ]),
+  error('task-count', 'stores the first thread once more', 'do_create', 'return task', [
+    [FIRST_THREAD, 'task.threads.add(ThreadCB.create(task));'],
+  ]),
+  error('task-kill-close-again', 'stores the swap file once more', 'do_create', FIRST_THREAD, [
+    [FIRST_THREAD, `task.do_addFile(swap);\n${FIRST_THREAD}`],
+  ]),
+  error('task-kill-open-file', 'makes its table after the swap file is open', 'do_create', FIRST_THREAD, [
+    [FIRST_THREAD, `task.files = new ArrayList<>();\n${FIRST_THREAD}`],
+  ]),
   error('task-shared-inventory', 'keeps all ports in one list', 'do_getPortCount', 'ports.size()', [
     ['private List<PortCB>', 'private static List<PortCB>'],
   ]),
