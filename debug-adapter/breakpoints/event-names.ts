@@ -16,10 +16,14 @@ export function isHappening(name: string): name is Happening['name'] {
   return Object.hasOwn(HAPPENINGS, name);
 }
 
-/** A bare name means the student's classes that have it, and otherwise every class that has it. */
+/**
+ * A bare name means the student's classes that have it, and otherwise every class that has it. A package before it and
+ * `()` after it add nothing.
+ */
 export function callEventsNamed(build: Build, name: string): CallEvent[] {
+  const shortName = name.replace(/^osp\.\w+\.(?=.+\.)|\(\)$/g, '');
   const isMeant = (event: { name: string }): boolean =>
-    event.name === name || event.name.endsWith(`.${name}`);
+    event.name === shortName || event.name.endsWith(`.${shortName}`);
   const methods = studentMethods(build).filter(isMeant);
   if (methods.length > 0) return methods;
   const builtIn = KERNEL_EVENTS.filter(isMeant);

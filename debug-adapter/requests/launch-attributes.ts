@@ -6,7 +6,9 @@ import type { Build } from '../../simulator/simulation-contract';
 import type { LaunchAttributes } from '../custom-messages';
 import { Refusal } from '../refusal';
 
-export function checkAttributes(given: Partial<LaunchAttributes>): LaunchAttributes {
+export function checkAttributes(sent: Partial<LaunchAttributes>): LaunchAttributes {
+  // Some clients spell an attribute that is left out as null.
+  const given: typeof sent = Object.fromEntries(Object.entries(sent).filter(([, value]) => value !== null));
   const { project, seed, params } = given;
   if (typeof project !== 'string' || project === '') {
     throw new Refusal('The launch configuration needs a "project": the folder that holds your sources.');

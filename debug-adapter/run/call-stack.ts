@@ -32,7 +32,8 @@ export interface ShownFrame {
 export function shownFrames(replay: Replay, activity: Activity | undefined): ShownFrame[] {
   const { simulation } = replay;
   const { moment } = simulation;
-  let frames = (activity ? simulation.stackOf(activity) : [])
+  const stack = activity ? simulation.stackOf(activity) : [];
+  let frames = (moment.kind === 'finding' ? stack : stack.filter(isNoFalseCaller))
     .filter(isWorthShowing)
     .map((entry) => frameOf(replay, entry));
   if (activity === simulation.activity) {
@@ -55,6 +56,11 @@ export function shownFrames(replay: Replay, activity: Activity | undefined): Sho
 /** Whether a finding's line lies in a call that is over, and so is not on the stack. */
 export function isInEarlierCall(frames: readonly ShownFrame[], { callPosition }: Finding): boolean {
   return callPosition !== undefined && !frames.some(({ entry }) => entry?.call.position === callPosition);
+}
+
+/** When a check asks `do_getPortCount` after `do_addPort` has returned, the caller is the kernel. */
+function isNoFalseCaller(entry: StackEntry, _index: number, [top]: readonly StackEntry[]): boolean {
+  return entry.kind === 'kernel' || !entry.hasReturned || entry.call === top.call;
 }
 
 /** The wrapper between `OpenFile.close` and the student's `do_removeFile` would only say the same twice. */

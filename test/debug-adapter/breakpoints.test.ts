@@ -171,6 +171,11 @@ describe('event breakpoints', () => {
     expect(session.output('console')).toMatch(/^file for 1\nmade Task\(1\/L\)\n/);
   });
 
+  it.each(['osp.Tasks.TaskCB.do_kill', 'do_kill()'])('may be spelt %s', async (name) => {
+    const session = await debug({ events: [name] });
+    expect(await session.line()).toBe('kills++;');
+  });
+
   it('show a built-in module as a frame with its arguments', async () => {
     const session = await debug({ events: [{ name: 'ThreadCB.do_create', condition: 'task.getID() == 2' }] });
     expect((await session.frameNames()).slice(0, 2)).toEqual([

@@ -67,6 +67,13 @@ describe('a session', () => {
     expect((await session.snapshot()).seed).toBe(7);
   });
 
+  it('takes an attribute that is null as left out', async () => {
+    const attributes = { params: null, seed: null, scenario: null, userOption: null };
+    const session = await debug({ attributes, events: ['do_create'] });
+    expect(await session.evaluate('userOption')).toBe('null');
+    expect((await session.snapshot()).seed).toBe(1);
+  });
+
   it('binds breakpoints that came before the launch, for a client that counts lines from 0', async () => {
     const session = await connect({}, { linesStartAt1: false });
     const line = session.lineOf('kills++') - 1;

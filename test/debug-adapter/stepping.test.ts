@@ -36,6 +36,16 @@ describe('stepping', () => {
     expect(frames[2].line).toBe(session.lineOf('file.close();'));
   });
 
+  it('shows the kernel as the caller of a count that it asks for after a removal', async () => {
+    const session = await debug({ events: ['do_removeThread'] });
+    await session.breakOnEvents('do_getThreadCount');
+    await session.move('continue');
+    expect((await session.frameNames()).slice(0, 2)).toEqual([
+      'TaskCB.do_getThreadCount',
+      'TaskCB.removeThread',
+    ]);
+  });
+
   it('steps over a kill(), after which the panel has lost the thread', async () => {
     const session = await debug({ lines: ['threads.get(0).kill();'] });
     const label = `Thread ${await session.evaluate('threads.get(0).getID()')}`;
