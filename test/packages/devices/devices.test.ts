@@ -11,7 +11,9 @@ const START_OR_QUEUE = 'if (isBusy()) queue.append(iorb);';
 
 const styles = {
   example: EXAMPLE,
-  'shortest seek first, which may starve': edited(EXAMPLE, [['PATIENCE = 8', 'PATIENCE = Integer.MAX_VALUE']]),
+  'shortest seek first, which may starve': edited(EXAMPLE, [
+    ['PATIENCE = 8', 'PATIENCE = Integer.MAX_VALUE'],
+  ]),
   'first come, first served': edited(EXAMPLE, [[DISTANCE, '0']]),
   'C-SCAN': edited(EXAMPLE, [
     [
