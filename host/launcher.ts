@@ -39,11 +39,15 @@ function writeCache(script: Script): void {
   }
 }
 
-// V8 would soon start optimising the parser's WebAssembly, which takes more processor time than a whole run. It
-// refuses a cache that was made under other flags, so this comes first.
+// A run is over before most optimising pays: that of the parser's WebAssembly never does, and that of JavaScript only
+// for what stays hot. V8 refuses a cache that was made under other flags, so they come first.
 setFlagsFromString('--wasm-tiering-budget=1000000000');
+// Measured on Node 20. Later versions of V8 lack the first of these, and would complain.
+if (process.versions.v8.startsWith('11.3.'))
+  setFlagsFromString('--interrupt-budget=800000 --no-incremental-marking');
 const cachedData = readCache();
-const source = `(function (require, __filename, __dirname) {${readFileSync(bundlePath, 'utf8')}\n})`;
+// The build keeps the bundle to ASCII, which is far quicker to read than UTF-8, and wraps it in a function.
+const source = readFileSync(bundlePath, 'latin1');
 const script = new Script(source, { filename: bundlePath, cachedData });
 if (isMainThread && (!cachedData || script.cachedDataRejected)) process.on('exit', () => writeCache(script));
 script.runInThisContext()(require, __filename, __dirname);

@@ -1,4 +1,5 @@
 // Bundles the product into dist/. With arguments, only the bundles that they name.
+import { isAscii } from 'node:buffer';
 import { createHash } from 'node:crypto';
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions, type BuildResult } from 'esbuild';
@@ -31,22 +32,33 @@ const BUNDLES: Record<string, BuildOptions> = {
 /** The bundles that are processes of their own. Each starts through host/launcher.ts. */
 const PROGRAMS = ['cli', 'debug-adapter'];
 
+const AS_FUNCTION: BuildOptions = {
+  banner: { js: '(function (require, __filename, __dirname) {' },
+  footer: { js: '})' },
+};
+
 async function buildOne(name: string): Promise<BuildResult> {
-  const file = PROGRAMS.includes(name) ? `${name}.bundle.js` : `${name}.js`;
-  const result = await build({ bundle: true, outfile: `dist/${file}`, ...BUNDLES[name], metafile: true });
-  if (PROGRAMS.includes(name)) {
-    const hash = createHash('sha256')
-      .update(readFileSync(`dist/${file}`))
-      .digest('hex');
-    await build({
-      ...FOR_NODE,
-      bundle: true,
-      entryPoints: ['host/launcher.ts'],
-      outfile: `dist/${name}.js`,
-      banner: { js: '#!/usr/bin/env node' },
-      define: { BUNDLE_FILE: JSON.stringify(file), BUNDLE_HASH: JSON.stringify(hash) },
-    });
-  }
+  const options: BuildOptions = {
+    bundle: true,
+    outfile: `dist/${name}.js`,
+    ...BUNDLES[name],
+    metafile: true,
+  };
+  if (!PROGRAMS.includes(name)) return build(options);
+  const file = `${name}.bundle.js`;
+  const result = await build({ ...options, ...AS_FUNCTION, outfile: `dist/${file}` });
+  const bytes = readFileSync(`dist/${file}`);
+  if (!isAscii(bytes))
+    throw new Error(`${file} is not ASCII. Escape the character, which is probably in a regular expression.`);
+  await build({
+    ...options,
+    entryPoints: ['host/launcher.ts'],
+    banner: { js: '#!/usr/bin/env node' },
+    define: {
+      BUNDLE_FILE: JSON.stringify(file),
+      BUNDLE_HASH: JSON.stringify(createHash('sha256').update(bytes).digest('hex')),
+    },
+  });
   return result;
 }
 
@@ -63,4 +75,7 @@ async function buildAll(names: string[]): Promise<void> {
 }
 
 const requested = process.argv.slice(2);
-buildAll(requested.length > 0 ? requested : Object.keys(BUNDLES)).catch(() => process.exit(1));
+buildAll(requested.length > 0 ? requested : Object.keys(BUNDLES)).catch((error: Error) => {
+  console.error(error.message);
+  process.exit(1);
+});

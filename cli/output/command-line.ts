@@ -50,6 +50,7 @@ function quoteForPosix(word: string): string {
 /** Double quotes suit both cmd and PowerShell. Where they would expand something, PowerShell's own are used. */
 export function quoteForWindows(word: string): string {
   if (/^[\w+=:./\\-]+$/.test(word)) return word;
-  if (/[$`"%!“”„]|\\$/.test(word)) return `'${word.replace(/['‘’‚‛]/g, '$&$&')}'`;
+  if (/[$`"%!\u201c\u201d\u201e]|\\$/.test(word))
+    return `'${word.replace(/['\u2018\u2019\u201a\u201b]/g, '$&$&')}'`;
   return `"${word}"`;
 }

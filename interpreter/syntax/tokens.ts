@@ -89,6 +89,6 @@ function findClosing(text: string, start: number, opening: string): { end: numbe
 
 function strayCharacterMessage(character: string): string {
   const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
-  const advice = /[‘’“”]/.test(character) ? ' Use straight quotes.' : '';
-  return `The character ${/[!-~‘’“”]/.test(character) ? character : `U+${code}`} has no meaning in Java.${advice}`;
+  const advice = /[\u2018\u2019\u201c\u201d]/.test(character) ? ' Use straight quotes.' : '';
+  return `The character ${/[!-~\u2018\u2019\u201c\u201d]/.test(character) ? character : `U+${code}`} has no meaning in Java.${advice}`;
 }

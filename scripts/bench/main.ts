@@ -54,10 +54,10 @@ async function timeCoursePair(packageName: string): Promise<Cost | undefined> {
   return cost;
 }
 
-function timeScaled(figure: string, keys: readonly NumericKey[], stock: Cost): void {
+function timeScaled(figure: string, keys: readonly NumericKey[], stock: Cost, others = {}): void {
   const file = join(scratch, 'scaled.osp');
   const scaled = Object.fromEntries(keys.map((key) => [key, SCALE * STOCK_PARAMETERS[key]]));
-  writeFileSync(file, formatParameters({ ...STOCK_PARAMETERS, ...scaled }));
+  writeFileSync(file, formatParameters({ ...STOCK_PARAMETERS, ...scaled, ...others }));
   const cost = timeOsp2(['run', 'examples/tasks', '--params', file], SLOW_ROUNDS);
   show(
     figure,
@@ -94,6 +94,8 @@ async function main(): Promise<void> {
     'Ten times the tasks, threads and frames',
     ['AverageNumberOfTasks', 'MaxTasks', 'AverageNumberOfThreads', 'FramesOfPhysicalMemory'],
     stock,
+    // Births have to come that much more often too, or the numbers are never reached.
+    { ThreadLifeExpectancy: STOCK_PARAMETERS.ThreadLifeExpectancy / SCALE },
   );
   timeClass();
   for (const [figure, milliseconds] of Object.entries(await measureDebugger())) {

@@ -125,7 +125,12 @@ export class Bridge implements Host, Observer {
   }
 
   here(): Place | undefined {
-    return this.invocations().at(-1)?.placeOf();
+    const calls = this.kernel.scheduler.current?.calls ?? [];
+    for (let index = calls.length - 1; index >= 0; index--) {
+      const place = invocationOf(calls[index])?.placeOf();
+      if (place) return place;
+    }
+    return undefined;
   }
 
   busiest(): Place | undefined {

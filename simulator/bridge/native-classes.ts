@@ -142,20 +142,19 @@ type Adopt = (result: KernelValue, self: JavaObject | null) => undefined;
 
 /** Wraps a function on the kernel's values as one on Java's. A constructor passes `adopt`, to take the result. */
 function converting(signature: string, run: KernelFunction, adopt?: Adopt): Converted {
-  const hasReceiver = !adopt && !/\bstatic\b/.test(signature);
-  const returnType = /(\w+) \w+(\(|$)/.exec(signature)?.[1];
-  const declared = /\((.*)\)/.exec(signature)?.[1].split(', ') ?? [];
-
+  // A project uses a tenth of the API, so a signature is read only at its first call.
+  let shape: Shape | undefined;
   return (runtime, self, parameters) => {
+    const { hasReceiver, returnType, declared } = (shape ??= shapeOf(signature));
     const bridge = bridgeOf(runtime);
-    const values = parameters.map((value, index) => {
-      if (value === null && declared[index]?.startsWith(NULLABLE) === false) {
+    const values: KernelValue[] = hasReceiver && !adopt ? [self?.state as KernelObject] : [];
+    for (let index = 0; index < parameters.length; index++) {
+      if (parameters[index] === null && declared[index]?.startsWith(NULLABLE) === false) {
         const message = `${nameOf(signature)}() was given null for "${nameOf(declared[index])}"`;
         throw runtime.exception('java.lang.NullPointerException', message);
       }
-      return bridge.peers.toKernel(value);
-    });
-    if (hasReceiver) values.unshift(self?.state as KernelObject);
+      values.push(bridge.peers.toKernel(parameters[index]));
+    }
     const finish = (result: KernelValue | void): Value | undefined => {
       if (adopt) return adopt(result ?? undefined, self);
       if (returnType === 'void') return undefined;
@@ -166,6 +165,20 @@ function converting(signature: string, run: KernelFunction, adopt?: Adopt): Conv
     return bridge.kernel.findings.haveNews
       ? bridge.awaitKernel(undefined, () => finish(outcome))
       : finish(outcome);
+  };
+}
+
+interface Shape {
+  readonly hasReceiver: boolean;
+  readonly returnType: string | undefined;
+  readonly declared: readonly string[];
+}
+
+function shapeOf(signature: string): Shape {
+  return {
+    hasReceiver: !/\bstatic\b/.test(signature),
+    returnType: /(\w+) \w+(\(|$)/.exec(signature)?.[1],
+    declared: /\((.*)\)/.exec(signature)?.[1].split(', ') ?? [],
   };
 }
 

@@ -17,7 +17,7 @@ interface Layout {
   maximumFractionDigits: number;
 }
 
-const PATTERN = /^([^#0,.;'¤‰]*)((?:,?#)*(?:,?0)*)(?:(\.)(0*)(#*))?(?!E)([^#0,.;'¤‰]*)$/;
+const PATTERN = /^([^#0,.;'\u00a4\u2030]*)((?:,?#)*(?:,?0)*)(?:(\.)(0*)(#*))?(?!E)([^#0,.;'\u00a4\u2030]*)$/;
 const LONGEST_FRACTION = 340;
 
 function parsePattern(pattern: string): Layout {

@@ -39,7 +39,10 @@ export class Random {
 
   /** Undefined if every weight is 0. */
   weighted<Choice>(choices: readonly (readonly [weight: number, choice: Choice])[]): Choice | undefined {
-    let remaining = this.fraction() * choices.reduce((sum, [weight]) => sum + weight, 0);
-    return choices.find(([weight]) => (remaining -= weight) < 0)?.[1];
+    let total = 0;
+    for (const entry of choices) total += entry[0];
+    let remaining = this.fraction() * total;
+    for (const entry of choices) if ((remaining -= entry[0]) < 0) return entry[1];
+    return undefined;
   }
 }

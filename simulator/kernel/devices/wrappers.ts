@@ -105,9 +105,10 @@ export class Devices {
     const call = yield* this.kernel.enter('DiskInterruptHandler.handleInterrupt', this.handler);
     const { event } = this.kernel.cpu.vector;
     call.subject = event ?? undefined;
-    const check = event instanceof Iorb && watchInterrupt(this.kernel, call, event);
+    const isStudents = this.kernel.studentPackages.includes('Devices');
+    const check = isStudents && event instanceof Iorb && watchInterrupt(this.kernel, call, event);
     yield* this.module.handleInterrupt(this.handler);
-    if (check && call.guest) check();
+    if (check) check();
     yield* this.kernel.leave(call);
   }
 

@@ -2,6 +2,13 @@
 import { DirSeparator } from '../core/constants';
 
 export function normalPath(path: string): string {
+  // Most paths are normal already.
+  if (
+    path.startsWith(DirSeparator) &&
+    !path.endsWith(DirSeparator) &&
+    !path.includes(DirSeparator + DirSeparator)
+  )
+    return path;
   return DirSeparator + path.split(DirSeparator).filter(Boolean).join(DirSeparator);
 }
 

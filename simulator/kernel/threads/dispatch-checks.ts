@@ -75,14 +75,16 @@ export class DispatchChecks {
         threads.live.filter((thread) => thread.waits.length === 0),
       );
     this.checkStaleContext(running);
-    const returns = `do_dispatch() returns ${resultName(result)}`;
     if (running && result !== SUCCESS)
       findings.fail(
         THREAD_RULES.dispatchFailure,
-        `${returns}, although ${running.label} runs. Expected SUCCESS.`,
+        `do_dispatch() returns ${resultName(result)}, although ${running.label} runs. Expected SUCCESS.`,
       );
     if (!running && result !== FAILURE)
-      findings.warn(THREAD_RULES.dispatchSuccess, `${returns}, although the CPU is idle. Expected FAILURE.`);
+      findings.warn(
+        THREAD_RULES.dispatchSuccess,
+        `do_dispatch() returns ${resultName(result)}, although the CPU is idle. Expected FAILURE.`,
+      );
     if (previous && previous !== running) this.afterBecomingReady(call, previous);
     return running;
   }
