@@ -7,7 +7,6 @@ type Direction = 'next' | 'previous';
 export class Link {
   next: Link = this;
   previous: Link = this;
-  isRemoved = false;
 
   constructor(public element: Reference) {}
 }
@@ -37,7 +36,6 @@ export class Ring {
     if (!link) return null;
     link.previous.next = link.next;
     link.next.previous = link.previous;
-    link.isRemoved = true;
     this.length--;
     if (link === this.head) this.head = this.length > 0 ? link.next : undefined;
     return link.element;
@@ -66,27 +64,26 @@ export class Ring {
   }
 }
 
-/** Goes once round the ring. It looks one link ahead, so it still gives an element that was removed just before its turn. */
+/**
+ * Goes round the ring until it comes to a link that it has given. It looks one link ahead, so it still gives an element
+ * that was removed just before its turn.
+ */
 export class RingWalk {
-  upcoming: Link | undefined;
+  private readonly given = new Set<Link>();
 
   constructor(
     private readonly ring: Ring,
-    private first: Link | undefined,
+    public upcoming: Link | undefined,
     private readonly direction: Direction,
-  ) {
-    this.upcoming = first;
-  }
+  ) {}
 
   /** A debugger's walk must not move the list's current element. */
   take(movesCurrent: boolean): Reference {
-    const { ring, first, direction, upcoming: link } = this;
-    if (!link || !first) return null;
-    const following = link[direction];
-    const heir = first.isRemoved ? first[direction] : first;
-    const isRound = following === first || following === link || (following === heir && link !== first);
-    this.upcoming = isRound || ring.length === 0 ? undefined : following;
-    this.first = heir;
+    const { ring, upcoming: link } = this;
+    if (!link) return null;
+    this.given.add(link);
+    const following = link[this.direction];
+    this.upcoming = this.given.has(following) || ring.length === 0 ? undefined : following;
     if (movesCurrent) ring.current = link;
     return link.element;
   }

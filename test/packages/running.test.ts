@@ -104,6 +104,8 @@ describe('the API', () => {
     ['forwardIterator()', 'each.nextElement(); list.remove(b);', 'bc'],
     ['forwardIterator()', 'list.insert("x");', 'abcx'],
     ['forwardIterator()', 'list.remove(new String("a"));', 'abc'],
+    ['forwardIterator()', 'each.nextElement(); each.nextElement(); list.remove(a);', 'c'],
+    ['backwardIterator()', 'each.nextElement(); list.insert("x"); list.append("y"); list.remove(a);', 'cbxy'],
     ['forwardIterator(b)', '', 'bca'],
     ['backwardIterator()', '', 'acb'],
     ['backwardIterator(b)', '', 'bac'],
