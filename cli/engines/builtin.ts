@@ -3,6 +3,7 @@ import { closeSync, writeFileSync } from 'node:fs';
 import { loadProject, type Project } from '../../host/load-project';
 import { openOutput, saveWrittenFiles, writing } from '../../host/output-files';
 import { DEFAULT_SEED } from '../../simulator/check';
+import { counted } from '../../simulator/formats/figures';
 import { printable } from '../../simulator/formats/printable';
 import { formatLogEntry } from '../../simulator/kernel/core/log';
 import { scenariosFor } from '../../simulator/kernel/scenario-catalogue';
@@ -12,7 +13,6 @@ import type { Simulation } from '../../simulator/simulation-contract';
 import { UsageError } from '../arguments';
 import type { EngineResult } from '../commands/run';
 import type { Invocation } from '../output/command-line';
-import { counted } from '../output/findings-text';
 import { ProgressLine } from '../terminal';
 
 interface BuiltinOptions {

@@ -1,12 +1,13 @@
 // The results of `osp2 check` as text, JSON and CSV.
 import { formatCsv } from '../../simulator/formats/csv';
+import { counted } from '../../simulator/formats/figures';
 import { printableLine } from '../../simulator/formats/printable';
 import { alignColumns, joinColumns } from '../../simulator/formats/text-table';
 import type { Finding, Severity } from '../../simulator/report/finding';
 import type { FolderCheck } from '../check-folder';
 import { colors, PAINT } from '../terminal';
 import { reproductionOf } from './command-line';
-import { counted, formatFindings, formatVerdict } from './findings-text';
+import { formatFindings, formatVerdict } from './findings-text';
 import { formatJson } from './json';
 
 export function formatCheckText(checks: readonly FolderCheck[]): string {

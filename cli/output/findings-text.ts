@@ -2,6 +2,7 @@
 import { relative, resolve } from 'node:path';
 import type { CourseFinding } from '../../course-jar/course-contract';
 import type { SourceFile } from '../../interpreter/source';
+import { counted } from '../../simulator/formats/figures';
 import { printable, printableLine } from '../../simulator/formats/printable';
 import type { Finding } from '../../simulator/report/finding';
 import type { Report } from '../../simulator/report/report';
@@ -34,10 +35,6 @@ export function formatVerdict({ verdict, findings }: Report, detail: string): st
     .map(([count, severity]) => counted(count, severity));
   const summary = `${counts.join(', ') || 'no findings'}${detail && ` (${detail})`}`;
   return `${colors.bold(PAINT[verdict](verdict))}: ${summary}\n`;
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 function formatFinding(finding: CourseFinding, origin: Origin): string {

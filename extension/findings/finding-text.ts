@@ -1,6 +1,7 @@
 // A finding's words and places, as the editor shows them.
 import { resolve } from 'node:path';
 import * as vscode from 'vscode';
+import { counted } from '../../simulator/formats/figures';
 import type { Finding } from '../../simulator/report/finding';
 import type { Report } from '../../simulator/report/report';
 
@@ -45,5 +46,5 @@ export function summaryOf({ verdict, findings }: Report): string {
   if (verdict === 'clean') return 'clean';
   if (verdict === 'invalid') return 'cannot run';
   const count = findings.filter(({ severity }) => severity === verdict).length;
-  return `${count} ${verdict}${count === 1 ? '' : 's'}`;
+  return counted(count, verdict);
 }

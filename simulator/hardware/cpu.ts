@@ -6,6 +6,8 @@ import type { Kernel } from '../kernel/kernel';
 import type { Page, PageTable } from '../kernel/memory/page';
 import type { Thread } from '../kernel/threads/thread';
 
+export const VIRTUAL_ADDRESS_BITS = 16;
+
 export interface InterruptVector {
   type: number;
   referenceType: number;

@@ -1,4 +1,6 @@
 // Values that are each possible, and impossible together.
+import { VIRTUAL_ADDRESS_BITS } from '../hardware/cpu';
+import { BYTES_PER_SECTOR } from '../hardware/disk';
 import type { DiskNumber, NumericKey, Parameters } from './parameters';
 
 export interface Conflict {
@@ -45,8 +47,6 @@ const WEIGHT_GROUPS: readonly WeightGroup[] = [
 ];
 
 const DISKS: readonly DiskNumber[] = [1, 2, 3, 4];
-const ADDRESS_BITS = 16;
-const SECTOR_BYTES = 512;
 const MAX_BLOCKS_PER_DISK = 1_000_000;
 
 export function conflictsIn(parameters: Parameters): Conflict[] {
@@ -57,17 +57,17 @@ export function conflictsIn(parameters: Parameters): Conflict[] {
 export function misfitIn(parameters: Parameters): Conflict | undefined {
   const blockBytes = blockBytesOf(parameters);
   const block = `PageAddressBits ${parameters.PageAddressBits} makes a block ${blockBytes} bytes`;
-  if (blockBytes < SECTOR_BYTES) {
+  if (blockBytes < BYTES_PER_SECTOR) {
     return {
       keys: ['PageAddressBits'],
-      message: `${block}, which is less than a sector of ${SECTOR_BYTES}.`,
+      message: `${block}, which is less than a sector of ${BYTES_PER_SECTOR}.`,
     };
   }
   const key = disksOf(parameters)
     .map((disk) => `Disk${disk}SectorsPerTrack` as const)
-    .find((sectors) => (parameters[sectors] * SECTOR_BYTES) % blockBytes !== 0);
+    .find((sectors) => (parameters[sectors] * BYTES_PER_SECTOR) % blockBytes !== 0);
   if (!key) return undefined;
-  const message = `${block}, so ${key} should be a multiple of ${blockBytes / SECTOR_BYTES}, and is ${parameters[key]}.`;
+  const message = `${block}, so ${key} should be a multiple of ${blockBytes / BYTES_PER_SECTOR}, and is ${parameters[key]}.`;
   return { keys: [key, 'PageAddressBits'], message };
 }
 
@@ -76,7 +76,7 @@ function disksOf(parameters: Parameters): DiskNumber[] {
 }
 
 function blockBytesOf(parameters: Parameters): number {
-  return 2 ** (ADDRESS_BITS - parameters.PageAddressBits);
+  return 2 ** (VIRTUAL_ADDRESS_BITS - parameters.PageAddressBits);
 }
 
 function emptyGroups(parameters: Parameters): Conflict[] {
@@ -95,7 +95,7 @@ function badSize(parameters: Parameters, disk: DiskNumber): Conflict[] {
     `Disk${disk}TracksPerPlatter`,
     `Disk${disk}SectorsPerTrack`,
   ] as const;
-  const diskBytes = geometry.reduce((bytes, key) => bytes * parameters[key], SECTOR_BYTES);
+  const diskBytes = geometry.reduce((bytes, key) => bytes * parameters[key], BYTES_PER_SECTOR);
   const blockBytes = blockBytesOf(parameters);
   const blocks = Math.floor(diskBytes / blockBytes);
   if (blocks >= 1 && blocks <= MAX_BLOCKS_PER_DISK) return [];

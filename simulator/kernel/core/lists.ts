@@ -12,7 +12,3 @@ export function listLabels(objects: readonly { readonly label: string }[], most 
   const last = labels.pop() ?? 'nothing';
   return labels.length > 0 ? `${labels.join(', ')} and ${last}` : last;
 }
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}

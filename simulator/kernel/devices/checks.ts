@@ -1,9 +1,10 @@
 // The checks of a student's `Device`. They run after the module, when the kernel's books are up to date.
+import { counted } from '../../formats/figures';
 import { BYTES_PER_SECTOR } from '../../hardware/disk';
 import type { KernelCall, Place, Routine } from '../core/activity';
 import { resultName } from '../core/constant-names';
 import { FAILURE, SUCCESS } from '../core/constants';
-import { counted, listLabels } from '../core/lists';
+import { listLabels } from '../core/lists';
 import type { OpenFile } from '../files/open-file';
 import type { Kernel } from '../kernel';
 import type { Device } from './device';

@@ -1,7 +1,7 @@
 // The checks of `INode`. Any free block will do, so the module's choice is never judged, only its bookkeeping.
+import { counted } from '../../formats/figures';
 import type { KernelCall, Routine } from '../core/activity';
 import { NONE } from '../core/constants';
-import { counted } from '../core/lists';
 import type { Kernel } from '../kernel';
 import type { INode } from './inode';
 import { callText } from './outcomes';

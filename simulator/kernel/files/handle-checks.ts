@@ -1,7 +1,7 @@
 // The checks of `do_open` and `do_close`, and the books of the reads and writes under way.
+import { counted } from '../../formats/figures';
 import type { KernelCall, Routine } from '../core/activity';
 import type { KernelEvent } from '../core/event';
-import { counted } from '../core/lists';
 import type { Device } from '../devices/device';
 import type { Iorb } from '../devices/iorb';
 import type { Kernel } from '../kernel';

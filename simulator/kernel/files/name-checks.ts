@@ -1,8 +1,8 @@
 // The checks of `do_create`, `do_link` and `do_delete`. Each is set up before the module runs, and gives what to
 // run once it has returned and the books are up to date.
+import { counted } from '../../formats/figures';
 import type { KernelCall, Routine } from '../core/activity';
 import { DirEntry, DirSeparator, FileEntry, SUCCESS } from '../core/constants';
-import { counted } from '../core/lists';
 import type { Kernel } from '../kernel';
 import { DirectoryEntry, INode } from './inode';
 import type { LookupChecks } from './lookup-checks';

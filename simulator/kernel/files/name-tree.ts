@@ -1,6 +1,6 @@
 // What the kernel's own book of names says of a path, and so what each call on it has to do.
+import { counted } from '../../formats/figures';
 import { DirSeparator, NONE } from '../core/constants';
-import { counted } from '../core/lists';
 import type { INode } from './inode';
 import { EITHER, fails, succeeds, type Expectation } from './outcomes';
 import { asDirectory, mountIndexOf, normalPath, parentOf } from './paths';

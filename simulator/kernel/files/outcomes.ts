@@ -1,9 +1,9 @@
 // Whether a call has to succeed, and the findings that calls of several kinds share.
+import { counted } from '../../formats/figures';
 import type { Rule } from '../../report/finding';
 import type { KernelCall } from '../core/activity';
 import { resultName } from '../core/constant-names';
 import { FAILURE, SUCCESS } from '../core/constants';
-import { counted } from '../core/lists';
 import type { Kernel } from '../kernel';
 import type { INode } from './inode';
 import { FILE_RULES } from './rules';

@@ -1,10 +1,10 @@
 // The checks of one call of `do_read` or `do_write`, which blocks, and whose thread may be killed meanwhile.
+import { counted } from '../../formats/figures';
 import type { Rule } from '../../report/finding';
 import type { KernelCall } from '../core/activity';
 import { requestName, resultName } from '../core/constant-names';
 import { FAILURE, FileRead } from '../core/constants';
 import { SystemEvent, type KernelEvent } from '../core/event';
-import { counted } from '../core/lists';
 import type { Device } from '../devices/device';
 import type { Iorb } from '../devices/iorb';
 import type { Kernel } from '../kernel';

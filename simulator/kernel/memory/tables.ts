@@ -1,5 +1,5 @@
 // The checks of the frame table and the page tables: that they are made whole, and agree with each other.
-import { counted } from '../core/lists';
+import { counted } from '../../formats/figures';
 import type { Kernel } from '../kernel';
 import type { Frame } from './frame';
 import { Page, type PageTable } from './page';

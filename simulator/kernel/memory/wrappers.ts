@@ -21,8 +21,6 @@ import { Reference } from './reference';
 import { MEMORY_RULES } from './rules';
 import { checkFrameEntry, checkFrameTable } from './tables';
 
-export const VIRTUAL_ADDRESS_BITS = 16;
-
 export class Memory {
   readonly module: MemoryModule;
   /** The module's `init` fills it. */

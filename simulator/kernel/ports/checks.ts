@@ -1,10 +1,11 @@
 // The checks of the Ports package that concern a port as a whole, and the books of the calls under way on it.
+import { counted } from '../../formats/figures';
 import type { Rule } from '../../report/finding';
 import type { KernelCall, Place } from '../core/activity';
 import { statusName } from '../core/constant-names';
 import { PortDestroyed, PortLive } from '../core/constants';
 import type { KernelEvent } from '../core/event';
-import { counted, listLabels } from '../core/lists';
+import { listLabels } from '../core/lists';
 import type { Kernel } from '../kernel';
 import type { Task } from '../tasks/task';
 import type { Thread } from '../threads/thread';

@@ -1,10 +1,10 @@
 // The checks of one call of `do_send` or `do_receive`, which may block, with others on the same port meanwhile.
+import { counted } from '../../formats/figures';
 import type { Rule } from '../../report/finding';
 import type { KernelCall } from '../core/activity';
 import { resultName } from '../core/constant-names';
 import { FAILURE, SUCCESS } from '../core/constants';
 import { SystemEvent, type KernelEvent } from '../core/event';
-import { counted } from '../core/lists';
 import type { Kernel } from '../kernel';
 import type { Thread } from '../threads/thread';
 import type { Message, Port } from './port';

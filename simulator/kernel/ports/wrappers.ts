@@ -1,7 +1,8 @@
 // The wrappers of `PortCB`.
+import { counted } from '../../formats/figures';
 import type { Routine } from '../core/activity';
 import { SUCCESS } from '../core/constants';
-import { counted, removeFrom } from '../core/lists';
+import { removeFrom } from '../core/lists';
 import type { Kernel } from '../kernel';
 import { BuiltInPorts } from './built-in';
 import { PortChecks } from './checks';

@@ -1,9 +1,10 @@
 // The checks of the Resources package: the module's records against the ledger, and its decisions against the book.
+import { counted } from '../../formats/figures';
 import type { KernelCall, Place } from '../core/activity';
 import { requestStatusName } from '../core/constant-names';
 import { Denied, Granted, Suspended } from '../core/constants';
 import type { KernelValue } from '../core/kernel-object';
-import { counted, listLabels } from '../core/lists';
+import { listLabels } from '../core/lists';
 import type { Kernel } from '../kernel';
 import { Thread } from '../threads/thread';
 import type { Ledger } from './ledger';

@@ -1,9 +1,9 @@
 // The checks of one call of `do_create`.
+import { counted } from '../../formats/figures';
 import type { Rule } from '../../report/finding';
 import type { ChecklistItem, KernelCall, Place } from '../core/activity';
 import { statusName } from '../core/constant-names';
 import { SwapDeviceID, TaskLive } from '../core/constants';
-import { counted } from '../core/lists';
 import type { INode } from '../files/inode';
 import { normalPath } from '../files/paths';
 import type { Kernel } from '../kernel';

@@ -1,9 +1,10 @@
 // The wrappers of a task's three tables, which differ only in their names and limits.
+import { counted } from '../../formats/figures';
 import type { KernelCall, Place, Routine } from '../core/activity';
 import { resultName } from '../core/constant-names';
 import { FAILURE, SUCCESS } from '../core/constants';
 import type { KernelObject } from '../core/kernel-object';
-import { counted, removeFrom } from '../core/lists';
+import { removeFrom } from '../core/lists';
 import type { Kernel } from '../kernel';
 import { TASK_RULES } from './rules';
 import type { Suspects } from './suspects';

@@ -93,7 +93,7 @@ export class Teardown {
     const { task, kernel } = this;
     for (const leftovers of this.leftovers()) this.checkLeftovers(leftovers);
     const fail = (rule: Rule, message: string, culprit: string): never =>
-      kernel.findings.fail(rule, `do_kill() returns, and ${message}`, { place: this.lastCall(culprit) });
+      kernel.findings.failIn(this.call, rule, `do_kill() returns, and ${message}`, culprit);
     if (task.status !== TaskTerm) {
       fail(
         TASK_RULES.killStatus,

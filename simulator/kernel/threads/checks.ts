@@ -1,10 +1,11 @@
 // The checks around `do_create`, `do_kill`, `do_suspend` and `do_resume`.
+import { counted } from '../../formats/figures';
 import type { Rule } from '../../report/finding';
 import type { KernelCall } from '../core/activity';
 import { statusName } from '../core/constant-names';
 import { ThreadKill, ThreadReady } from '../core/constants';
 import type { KernelEvent } from '../core/event';
-import { counted, listLabels } from '../core/lists';
+import { listLabels } from '../core/lists';
 import type { Kernel } from '../kernel';
 import { Rrb } from '../resources/resource';
 import type { Task } from '../tasks/task';
