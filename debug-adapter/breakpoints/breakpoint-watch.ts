@@ -58,8 +58,10 @@ export class BreakpointWatch {
     return {
       until: goal.until,
       watcher: (moment: Moment) => {
-        if (probed !== this.breakpoints)
-          probes = startProbes(replay, (probed = this.breakpoints), purpose, probes);
+        if (probed !== this.breakpoints) {
+          probed = this.breakpoints;
+          probes = startProbes(replay, probed, purpose, probes);
+        }
         let hits: Hit[] | undefined;
         for (const { breakpoint, probe } of probes) {
           const occurrence = probe.sees(moment);
@@ -107,7 +109,9 @@ export class BreakpointWatch {
 
   private isFirstPass(breakpoint: Breakpoint, position: number): boolean {
     const logged = entryOf(this.loggedPositions, breakpoint, () => new Set<number>());
-    return logged.size < logged.add(position).size;
+    const isFirst = !logged.has(position);
+    logged.add(position);
+    return isFirst;
   }
 }
 

@@ -4,8 +4,8 @@
 import type { JavaFrame } from '../../interpreter/execution/machine-contract';
 import type { Moment } from '../../simulator/simulation-contract';
 import { boundScope, type Names } from '../inspection/scope';
+import { liveFrames } from '../run/call-stack';
 import type { Replay } from '../run/replay';
-import { liveFrames } from '../run/step-goals';
 import type { Conditions, Occurrence, Probe, Trigger } from './breakpoint';
 import type { Site } from './breakpoint-book';
 import { readConditions, requireCompiles } from './conditions';

@@ -1,24 +1,17 @@
 // From the name of a function breakpoint to the kernel events, or the student's methods, that it means.
-import { CONSTRUCTOR_NAME, type ClassSymbol, type MethodSymbol } from '../../interpreter/types/model';
 import { KERNEL_EVENTS } from '../../simulator/bridge/kernel-events';
 import { HAPPENINGS, type Happening } from '../../simulator/kernel/core/happenings';
 import type { Build } from '../../simulator/simulation-contract';
 import { Refusal } from '../refusal';
-
-/** Has a wrapper, a method of the student's, or both. */
-export interface CallEvent {
-  readonly name: string;
-  readonly wrapper?: string;
-  readonly method?: MethodSymbol;
-}
+import { studentMethods, type CallEvent } from '../run/student-methods';
 
 export function isHappening(name: string): name is Happening['name'] {
   return Object.hasOwn(HAPPENINGS, name);
 }
 
 /**
- * A bare name means the student's classes that have it, and otherwise every class that has it. A package before it and
- * `()` after it add nothing.
+ * A bare name means the student's classes that have it, and otherwise every class that has it. A package
+ * before it and `()` after it add nothing.
  */
 export function callEventsNamed(build: Build, name: string): CallEvent[] {
   const shortName = name.replace(/^osp\.\w+\.(?=.+\.)|\(\)$/g, '');
@@ -29,28 +22,6 @@ export function callEventsNamed(build: Build, name: string): CallEvent[] {
   const builtIn = KERNEL_EVENTS.filter(isMeant);
   if (builtIn.length > 0) return builtIn;
   throw new Refusal(`No kernel event or method of yours is named "${name}".${suggestionFor(name)}`);
-}
-
-export function studentMethodBehind(build: Build, wrapper: string): MethodSymbol | undefined {
-  return studentMethods(build).find((event) => event.wrapper === wrapper)?.method;
-}
-
-const STUDENT_METHODS = new WeakMap<Build, CallEvent[]>();
-
-function studentMethods(build: Build): CallEvent[] {
-  const events = STUDENT_METHODS.get(build) ?? build.program.sourceClasses.flatMap(methodsOf);
-  STUDENT_METHODS.set(build, events);
-  return events;
-}
-
-function methodsOf(owner: ClassSymbol): CallEvent[] {
-  return [...owner.methods, ...owner.constructors]
-    .filter((method) => method.body?.span)
-    .map((method) => {
-      const name = `${owner.name}.${method.name}`;
-      const wrapper = KERNEL_EVENTS.find((event) => event.name === name)?.wrapper;
-      return { name, method, wrapper: wrapper ?? (method.name === CONSTRUCTOR_NAME ? name : undefined) };
-    });
 }
 
 function suggestionFor(name: string): string {

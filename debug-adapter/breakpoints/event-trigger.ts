@@ -5,15 +5,16 @@ import type { Build } from '../../simulator/simulation-contract';
 import { callNames, callScope, happeningNames, happeningScope } from '../inspection/kernel-scopes';
 import { frameScope, methodNames, type Names } from '../inspection/scope';
 import { Refusal } from '../refusal';
+import type { CallEvent } from '../run/student-methods';
 import type { CheckedConditions, Conditions, Trigger } from './breakpoint';
 import type { Site } from './breakpoint-book';
 import { problemWith, readConditions, requireCompiles } from './conditions';
-import { callEventsNamed, isHappening, type CallEvent } from './event-names';
+import { callEventsNamed, isHappening } from './event-names';
 
 /** The protocol has no field for an event's log message, so it may follow the name. */
 const EVENT_SYNTAX = /^(?<name>[^]*?)(?<onReturn>:return)?(?::log\s+(?<message>[^]+))?$/;
 
-const REMOVAL_WRAPPERS = ['TaskCB.removeThread', 'TaskCB.removePort', 'TaskCB.removeFile'];
+const REMOVAL_EVENTS = ['TaskCB.do_removeThread', 'TaskCB.do_removePort', 'TaskCB.do_removeFile'];
 
 export function eventTrigger({ build, parser }: Site, text: string, typed: Conditions): Trigger {
   const { name = '', onReturn, message } = EVENT_SYNTAX.exec(text.trim())?.groups ?? {};
@@ -28,7 +29,7 @@ export function eventTrigger({ build, parser }: Site, text: string, typed: Condi
 
 /** Stops where the thread, port or file with this label is about to leave its task. */
 export function removalTrigger(build: Build, label: string): Trigger {
-  const events = REMOVAL_WRAPPERS.flatMap((wrapper) => callEventsNamed(build, wrapper.replace('.', '.do_')));
+  const events = REMOVAL_EVENTS.flatMap((name) => callEventsNamed(build, name));
   const entry = entryTrigger(build, events, {});
   return {
     kind: 'event',

@@ -51,8 +51,8 @@ type MomentTest = (moment: Moment) => boolean;
 
 /** The triggers of filters that are on together, and so must not each stop for one uncaught exception. */
 export class ExceptionTriggers {
-  /** An uncaught exception ends a run, so there is only one to remember. */
-  private hasSeenUncaught = false;
+  /** An uncaught exception ends a run, so a build has only one. A restart makes another build. */
+  private buildWithUncaught: Build | undefined;
 
   triggerFor(build: Build, { filter, condition }: ExceptionFilter): Trigger {
     const matches = this.testFor(build, filter, condition?.split(/[\s,]+/).filter(Boolean) ?? []);
@@ -74,7 +74,7 @@ export class ExceptionTriggers {
           moment.kind === 'finding' &&
           moment.finding.severity === filter &&
           isChosen(moment.finding.rule) &&
-          !(this.hasSeenUncaught && ESCAPE_RULE_IDS.includes(moment.finding.rule));
+          !(this.buildWithUncaught === build && ESCAPE_RULE_IDS.includes(moment.finding.rule));
       }
       case 'caught': {
         const isChosen = classTest(build, names);
@@ -84,7 +84,7 @@ export class ExceptionTriggers {
         const isChosen = classTest(build, names);
         return (moment) => {
           const matches = moment.kind === 'throw' && !moment.caught && isChosen(moment.exception.type);
-          this.hasSeenUncaught ||= matches;
+          if (matches) this.buildWithUncaught = build;
           return matches;
         };
       }

@@ -16,12 +16,8 @@ export function lineTrigger(
   typed: Conditions,
 ): Trigger {
   const places = stoppingPlaces(program, file);
-  const line = requireReachable(
-    program,
-    file,
-    asked,
-    places.find(({ span }) => span.line >= asked)?.span.line,
-  );
+  const nextLine = places.find(({ span }) => span.line >= asked)?.span.line;
+  const line = requireReachable(program, file, asked, nextLine);
   const conditions = readConditions(parser, typed);
   const steps = places
     .filter(({ span }) => span.line === line)

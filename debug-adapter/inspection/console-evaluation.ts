@@ -4,11 +4,11 @@ import { frameAt, type FrameAddress } from '../run/frame-address';
 import type { Replay } from '../run/replay';
 import type { Timeline } from '../run/timeline';
 import type { JavaExpression } from './java-expression';
+import { scopeOfShown } from './kernel-scopes';
 import { ChangeRefusal, type Manner } from './looking';
 import { javaRow, type Row } from './rows';
-import { scopeOfShown } from './kernel-scopes';
 
-export interface Evaluation {
+interface Evaluation {
   readonly row: Row;
   /** The run that its objects belong to. */
   readonly simulation: Simulation;

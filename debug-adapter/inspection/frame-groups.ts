@@ -3,9 +3,9 @@ import type { JavaFrame } from '../../interpreter/execution/machine-contract';
 import { formatClassName, methodName } from '../../interpreter/types/format';
 import type { ClassSymbol } from '../../interpreter/types/model';
 import type { Simulation } from '../../simulator/simulation-contract';
-import { studentMethodBehind } from '../breakpoints/event-names';
 import type { ShownFrame } from '../run/call-stack';
 import type { ReturnedValue } from '../run/stop';
+import { studentMethodBehind } from '../run/student-methods';
 import { kernelOverview } from './kernel-objects';
 import { RESULT_NAME, scopeOfShown } from './kernel-scopes';
 import { lookAt } from './looking';
@@ -27,7 +27,10 @@ export function groupsOf(simulation: Simulation, shown: ShownFrame, stopRows: re
     { name: 'Locals', children: { named: () => [...stopRows, ...self, ...localRows(scope, javaFrame)] } },
   ];
   if (receiver)
-    groups.push({ name: 'This', children: childrenOf(simulation, receiver, 'this') ?? { named: () => [] } });
+    groups.push({
+      name: 'This',
+      children: childrenOf(simulation, receiver, { path: 'this' }) ?? { named: () => [] },
+    });
   return [
     ...groups,
     { name: 'Statics', children: { named: () => staticRows(simulation, scope.owner) } },
@@ -61,11 +64,8 @@ function localRows({ simulation, variables, frame }: Scope, javaFrame: JavaFrame
   return shown.map((variable) => {
     const { name, type } = variable;
     const slot = javaFrame && ({ kind: 'local', frame: javaFrame, variable } as const);
-    return javaRow(
-      simulation,
-      lookAt(simulation, () => frame.read(variable)),
-      { name, type, path: name, slot },
-    );
+    const value = lookAt(simulation, () => frame.read(variable));
+    return javaRow(simulation, value, { name, type, path: name, slot });
   });
 }
 

@@ -6,7 +6,7 @@ import type { KernelCall } from '../../simulator/kernel/core/activity';
 import type { Happening } from '../../simulator/kernel/core/happenings';
 import { PACKAGE_NAMES } from '../../simulator/packages';
 import type { Build, Simulation, StackEntry } from '../../simulator/simulation-contract';
-import { studentMethodBehind } from '../breakpoints/event-names';
+import { studentMethodBehind } from '../run/student-methods';
 import { boundScope, frameScope, methodNames, outsideNames, type Names, type Scope } from './scope';
 
 export const RESULT_NAME = 'result';

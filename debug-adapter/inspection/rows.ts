@@ -1,12 +1,13 @@
 // The tree of variables. A row's children are made when it is opened, and its elements a page at a time.
-import type { JavaFrame } from '../../interpreter/execution/machine-contract';
-import type { Contents } from '../../interpreter/execution/native';
+import type { JavaFrame, Machine } from '../../interpreter/execution/machine-contract';
 import {
   JavaArray,
   type JavaObject,
   type JavaThrowable,
   type Value,
 } from '../../interpreter/execution/values';
+import { rawType } from '../../interpreter/types/algebra/basics';
+import { asSuper } from '../../interpreter/types/algebra/substitution';
 import { formatType } from '../../interpreter/types/format';
 import type { ClassSymbol, FieldSymbol, LocalVariable, Type } from '../../interpreter/types/model';
 import { KernelObject, type KernelValue } from '../../simulator/kernel/core/kernel-object';
@@ -18,7 +19,13 @@ import { itemCount, kernelValueText, runtimeTypeName, valueText } from './value-
 export type Slot =
   | { readonly kind: 'local'; readonly frame: JavaFrame; readonly variable: LocalVariable }
   | { readonly kind: 'field'; readonly owner: JavaObject | null; readonly field: FieldSymbol }
-  | { readonly kind: 'element'; readonly collection: JavaObject; readonly index: number }
+  /** `type` is what may be put there. Only an array or a list has one. */
+  | {
+      readonly kind: 'element';
+      readonly collection: JavaObject;
+      readonly index: number;
+      readonly type?: Type;
+    }
   | { readonly kind: 'property'; readonly record: KernelObject; readonly name: string };
 
 export interface Row {
@@ -36,7 +43,7 @@ export interface Row {
 export interface Children {
   named(): Row[];
   readonly indexedCount?: number;
-  indexed?(index: number): Row;
+  indexed?(indices: readonly number[]): Row[];
 }
 
 interface Origin {
@@ -53,7 +60,7 @@ export function javaRow(simulation: Simulation, value: Value, { name, type, path
     ...row,
     type: runtimeTypeName(value),
     object: value,
-    children: childrenOf(simulation, value, path),
+    children: childrenOf(simulation, value, { type, path }),
   };
 }
 
@@ -61,16 +68,11 @@ export function kernelRow(simulation: Simulation, name: string, value: KernelVal
   const row = { name, slot, text: kernelValueText(value) };
   if (typeof value !== 'object' || value === null) return row;
   if (value instanceof KernelObject) {
-    const named = (): Row[] =>
-      memberRows(
-        simulation,
-        lookAt(simulation, () => simulation.peerOf(value)),
-        undefined,
-        value,
-      );
-    return { ...row, type: value.kind, children: { named } };
+    const peer = (): JavaObject => lookAt(simulation, () => simulation.peerOf(value));
+    return { ...row, type: value.kind, children: { named: () => memberRows(simulation, peer(), value) } };
   }
-  const indexed = (index: number): Row => kernelRow(simulation, `[${index}]`, value[index], slot);
+  const indexed = (indices: readonly number[]): Row[] =>
+    indices.map((index) => kernelRow(simulation, `[${index}]`, value[index], slot));
   return value.length > 0
     ? { ...row, children: { named: () => [], indexedCount: value.length, indexed } }
     : row;
@@ -90,21 +92,24 @@ export function fieldRow(
   });
 }
 
-export function childrenOf(simulation: Simulation, object: JavaObject, path?: string): Children | undefined {
-  const contents = simulation.machine.contentsOf(object);
+export function childrenOf(
+  simulation: Simulation,
+  object: JavaObject,
+  origin: Pick<Origin, 'type' | 'path'>,
+): Children | undefined {
   const record = simulation.recordOf(object);
-  const indexedCount = itemCount(contents);
+  const indexedCount = itemCount(simulation.machine.contentsOf(object));
   const hasMembers = record || sourceFieldsOf(object.type).length > 0 || isThrowable(simulation, object);
   if (!hasMembers && indexedCount === 0) return undefined;
   return {
-    named: () => memberRows(simulation, object, path, record),
+    named: () => memberRows(simulation, object, record, origin.path),
     indexedCount,
-    indexed: contents && ((index) => elementRow(simulation, object, contents, index, path)),
+    indexed: (indices) => elementRows(simulation, object, indices, origin),
   };
 }
 
 /** The student's fields, and then what the kernel or the library keeps. */
-function memberRows(simulation: Simulation, object: JavaObject, path?: string, record?: KernelObject): Row[] {
+function memberRows(simulation: Simulation, object: JavaObject, record?: KernelObject, path?: string): Row[] {
   const rows: Row[] = [];
   const add = (row: Row, origin: string): void => {
     const isTaken = rows.some(({ name }) => name === row.name);
@@ -124,35 +129,49 @@ function memberRows(simulation: Simulation, object: JavaObject, path?: string, r
   return rows;
 }
 
-function elementRow(
+/** The contents are read anew, as Set Variable may have changed them since the row was made. */
+function elementRows(
   simulation: Simulation,
   collection: JavaObject,
-  contents: Contents,
-  index: number,
-  path?: string,
-): Row {
-  const slot = { kind: 'element', collection, index } as const;
-  const name = `[${index}]`;
-  if (contents.kind === 'entries') {
-    const [key, value] = contents.entries[index];
-    const parts = [javaRow(simulation, key, { name: 'key' }), javaRow(simulation, value, { name: 'value' })];
-    return { name, slot, text: parts.map(({ text }) => text).join(' → '), children: { named: () => parts } };
-  }
-  const element = contents.kind === 'elements' ? contents.elements[index] : null;
-  if (collection instanceof JavaArray) {
+  indices: readonly number[],
+  { type: declared, path }: Pick<Origin, 'type' | 'path'>,
+): Row[] {
+  const { machine } = simulation;
+  const contents = machine.contentsOf(collection);
+  const isArray = collection instanceof JavaArray;
+  const isList = machine.isInstance(collection, 'java.util.List');
+  const listElementType = isList ? elementTypeOf(machine, declared) : undefined;
+  const type = isArray ? collection.elementType : listElementType;
+  return indices.map((index) => {
+    const name = `[${index}]`;
+    const slot = { kind: 'element', collection, index, type } as const;
+    if (contents?.kind === 'entries')
+      return { name, slot, ...entryParts(simulation, contents.entries[index]) };
+    const element = contents?.kind === 'elements' ? contents.elements[index] : null;
+    const access = isArray ? name : `.get(${index})`;
     return javaRow(simulation, element, {
       name,
       slot,
-      type: collection.elementType,
-      path: path && path + name,
+      type,
+      path: path && (isArray || isList) ? path + access : undefined,
     });
-  }
-  const isList = simulation.machine.isInstance(collection, 'java.util.List');
-  return javaRow(simulation, element, {
-    name,
-    slot,
-    path: path && isList ? `${path}.get(${index})` : undefined,
   });
+}
+
+function entryParts(
+  simulation: Simulation,
+  [key, value]: readonly [Value, Value],
+): Pick<Row, 'text' | 'children'> {
+  const parts = [javaRow(simulation, key, { name: 'key' }), javaRow(simulation, value, { name: 'value' })];
+  return { text: parts.map(({ text }) => text).join(' → '), children: { named: () => parts } };
+}
+
+/** A list does not know what it is a list of. Only the type that it was declared with can tell. */
+function elementTypeOf(machine: Machine, declared: Type | undefined): Type | undefined {
+  const iterable = declared && asSuper(declared, machine.classNamed('java.lang.Iterable'));
+  if (!iterable) return undefined;
+  const [element = rawType(machine.classNamed('java.lang.Object'))] = iterable.typeArguments;
+  return element.kind === 'class' || element.kind === 'array' ? element : undefined;
 }
 
 function sourceFieldsOf(type: ClassSymbol | undefined): FieldSymbol[] {

@@ -20,7 +20,7 @@ export interface Scope extends Names {
 }
 
 /** The receiver, and a value for each variable in order. */
-export interface Bindings {
+interface Bindings {
   readonly receiver?: JavaObject;
   readonly values?: readonly Value[];
 }

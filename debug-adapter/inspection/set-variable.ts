@@ -8,10 +8,11 @@ import { frameAt, type FrameAddress } from '../run/frame-address';
 import type { Replay } from '../run/replay';
 import type { Timeline } from '../run/timeline';
 import { JavaExpression } from './java-expression';
-import type { Slot } from './rows';
 import { scopeOfShown } from './kernel-scopes';
+import { runJava, type Manner } from './looking';
+import type { Slot } from './rows';
 
-export interface Assignment {
+interface Assignment {
   readonly slot: Slot | undefined;
   /** The new value, in Java. */
   readonly text: string;
@@ -26,28 +27,36 @@ export function writableType(slot: Slot | undefined): Type | undefined {
   if (slot?.kind === 'local') return slot.variable.type;
   // The compiler has copied a constant into the code that reads it.
   if (slot?.kind === 'field') return slot.field.constant === undefined ? slot.field.type : undefined;
-  return slot?.kind === 'element' && slot.collection instanceof JavaArray
-    ? slot.collection.elementType
-    : undefined;
+  return slot?.kind === 'element' ? slot.type : undefined;
 }
 
-export function setVariable(
+export async function setVariable(
   timeline: Timeline,
   parser: JavaParser,
   { slot, text, address }: Assignment,
-): void {
+): Promise<void> {
   const type = writableType(slot);
-  if (!slot || !type) throw new Refusal('Only your own variables, fields and array elements can be set.');
+  if (!slot || slot.kind === 'property' || !type)
+    throw new Refusal(
+      'Only your own variables and fields, and the elements of arrays and lists, can be set.',
+    );
   const expression = new JavaExpression(parser, text, type);
-  const valueIn = (replay: Replay, manner: 'look' | 'intervene'): Value =>
+  const valueIn = (replay: Replay, manner: Manner): Value =>
     expression.evaluate(scopeOfShown(replay.simulation, frameAt(replay, address)), manner) ?? null;
   // A trial first, so that a value that throws or has effects leaves no half-made edit behind.
   valueIn(timeline.present, 'look');
   const write = writerFor(timeline.present, slot, address);
-  timeline.edit((replay) => write(replay, valueIn(replay, 'intervene')));
+  const apply = (replay: Replay): void => write(replay, valueIn(replay, 'intervene'));
+  // Likewise for a list, which may refuse to be changed. Only a copy of the run can try that.
+  if (slot.kind === 'element' && !(slot.collection instanceof JavaArray)) apply(await timeline.copyPresent());
+  timeline.edit(apply);
 }
 
-function writerFor({ objects }: Replay, slot: Slot, address: FrameAddress): Writer {
+function writerFor(
+  { objects }: Replay,
+  slot: Exclude<Slot, { kind: 'property' }>,
+  address: FrameAddress,
+): Writer {
   if (slot.kind === 'local') {
     const { variable } = slot;
     return (replay, value) =>
@@ -63,11 +72,14 @@ function writerFor({ objects }: Replay, slot: Slot, address: FrameAddress): Writ
         value,
       );
   }
-  if (slot.kind === 'property') throw new Refusal("The kernel's books cannot be set.");
   const { index } = slot;
-  const arrayId = objects.keep(slot.collection);
-  return (replay, value) => {
-    const array = replay.objects.require(arrayId);
-    if (array instanceof JavaArray) array.state[index] = value;
+  const collectionId = objects.keep(slot.collection);
+  return ({ simulation, objects: found }, value) => {
+    const collection = found.require(collectionId);
+    if (collection instanceof JavaArray) collection.state[index] = value;
+    else
+      runJava(simulation, 'intervene', () =>
+        simulation.machine.call(collection, 'java.util.List.set', [index, value]),
+      );
   };
 }

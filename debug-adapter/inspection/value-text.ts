@@ -21,7 +21,12 @@ export function valueText(simulation: Simulation, value: Value, type?: Type): st
   if (typeof value === 'object') return shorten(objectText(simulation, value, true), SHOWN_LENGTH);
   if (type?.kind !== 'primitive') return String(value);
   const text = primitiveText(value, type.name);
-  return type.name === 'char' ? `'${JSON.stringify(text).slice(1, -1)}'` : text;
+  return type.name === 'char' ? charLiteral(text) : text;
+}
+
+function charLiteral(character: string): string {
+  if (character === "'") return "'\\''";
+  return `'${character === '"' ? character : JSON.stringify(character).slice(1, -1)}'`;
 }
 
 /** As `System.out.print` would print it. */

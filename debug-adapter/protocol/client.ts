@@ -5,7 +5,7 @@ import type { DebugProtocol } from '@vscode/debugprotocol';
 import type { CustomEvents } from '../custom-messages';
 import type { SourcePlace } from '../run/call-stack';
 
-export interface ClientPlace {
+interface ClientPlace {
   readonly source: DebugProtocol.Source;
   readonly line: number;
   readonly column: number;

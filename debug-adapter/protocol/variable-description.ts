@@ -1,3 +1,4 @@
+// A row of the tree of variables, as the protocol has it.
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import type { Row } from '../inspection/rows';
 import { writableType } from '../inspection/set-variable';

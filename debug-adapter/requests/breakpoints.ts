@@ -1,7 +1,7 @@
 // Setting breakpoints of every kind.
 import { resolve } from 'node:path';
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import type { Conditions } from '../breakpoints/breakpoint';
+import type { Conditions, Trigger } from '../breakpoints/breakpoint';
 import type { BookEntry, Site, Wish } from '../breakpoints/breakpoint-book';
 import { dataTrigger } from '../breakpoints/data-trigger';
 import { eventTrigger, removalTrigger } from '../breakpoints/event-trigger';
@@ -79,7 +79,7 @@ function replace<Asked>(
   adapter: Adapter,
   group: string,
   asked: readonly Asked[],
-  bind: (site: Site, asked: Asked) => ReturnType<Wish['bind']>,
+  bind: (site: Site, asked: Asked) => Trigger,
 ): Answer {
   const wishes = asked.map((each): Wish => ({ key: JSON.stringify(each), bind: (site) => bind(site, each) }));
   return { breakpoints: adapter.setBreakpoints(group, wishes).map((entry) => describe(adapter, entry)) };

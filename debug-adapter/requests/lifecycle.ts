@@ -2,6 +2,7 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { loadParser } from '../../host/java-parser';
 import { loadProject } from '../../host/load-project';
+import { DEFAULT_SEED } from '../../simulator/check';
 import { reportOf } from '../../simulator/report/report';
 import { EXCEPTION_FILTERS } from '../breakpoints/exception-trigger';
 import type { LaunchAttributes } from '../custom-messages';
@@ -73,7 +74,7 @@ export const LIFECYCLE_REQUESTS = {
 
 async function launch(adapter: Adapter, given: Partial<LaunchAttributes>): Promise<void> {
   const attributes = checkAttributes(given);
-  const { seed = 1, scenario, userOption, params } = attributes;
+  const { seed = DEFAULT_SEED, scenario, userOption, params } = attributes;
   await adapter.launched?.abandonMove();
   adapter.launched = undefined;
   adapter.attributes = attributes;

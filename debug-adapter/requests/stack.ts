@@ -65,6 +65,7 @@ function describe(
   address: FrameAddress,
 ): DebugProtocol.StackFrame {
   const common = { id: adapter.frames.add(address), name, canRestart: start !== undefined };
-  if (!place) return { ...common, line: 0, column: 0, presentationHint: 'subtle' };
+  // Under any other hint, VS Code writes "Unknown Source" beside a frame of the kernel's.
+  if (!place) return { ...common, line: 0, column: 0, presentationHint: 'label' };
   return { ...common, ...adapter.client.placeOf(adapter.debuggee.launch.folder, place) };
 }

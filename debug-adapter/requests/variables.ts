@@ -31,20 +31,26 @@ export const VARIABLE_REQUESTS = {
     const { children } = container;
     const named = filter === 'indexed' ? [] : children.named();
     const total = named.length + (filter === 'named' ? 0 : (children.indexedCount ?? 0));
-    const variables: DebugProtocol.Variable[] = [];
-    for (let index = Math.max(start, 0); index < Math.min(total, start + (count || UNPAGED_LIMIT)); index++) {
-      const row = named.at(index) ?? children.indexed?.(index - named.length);
-      if (row) variables.push(describeRow(adapter, row, container));
-    }
-    return { variables };
+    const [from, to] = [Math.max(start, 0), Math.min(total, start + (count || UNPAGED_LIMIT))];
+    const firstIndex = Math.max(from - named.length, 0);
+    const indices = Array.from(
+      { length: to - named.length - firstIndex },
+      (_, offset) => firstIndex + offset,
+    );
+    const rows = [...named.slice(from, to), ...(children.indexed?.(indices) ?? [])];
+    return { variables: rows.map((row) => describeRow(adapter, row, container)) };
   },
 
-  setVariable(adapter, { variablesReference, name, value }: DebugProtocol.SetVariableArguments) {
+  async setVariable(adapter, { variablesReference, name, value }: DebugProtocol.SetVariableArguments) {
     const { debuggee } = adapter;
     debuggee.requireStop();
     const container = containerInRun(adapter, variablesReference);
     const { slot } = rowNamed(container.children, name);
-    setVariable(debuggee.timeline, debuggee.launch.parser, { slot, text: value, address: container.address });
+    await setVariable(debuggee.timeline, debuggee.launch.parser, {
+      slot,
+      text: value,
+      address: container.address,
+    });
     debuggee.breakpoints.forgetLogged();
     return describeRow(adapter, rowNamed(container.children, name), container);
   },
@@ -93,7 +99,7 @@ function rowNamed(children: Children | undefined, name: string): Row {
   const index = Number(/^\[(\d+)\]$/.exec(name)?.[1]);
   const row =
     index < (children?.indexedCount ?? 0)
-      ? children?.indexed?.(index)
+      ? children?.indexed?.([index])[0]
       : children?.named().find((each) => each.name === name);
   if (!row) throw new Refusal(`There is no variable "${name}" here.`);
   return row;

@@ -8,8 +8,8 @@ import type { Activity, KernelCall } from '../../simulator/kernel/core/activity'
 import type { Happening } from '../../simulator/kernel/core/happenings';
 import type { Finding } from '../../simulator/report/finding';
 import type { Build, StackEntry } from '../../simulator/simulation-contract';
-import { studentMethodBehind } from '../breakpoints/event-names';
 import type { Replay } from './replay';
+import { studentMethodBehind } from './student-methods';
 
 export interface SourcePlace {
   readonly file: string;
@@ -45,12 +45,13 @@ export function shownFrames(replay: Replay, activity: Activity | undefined): Sho
     }
   }
   if (frames.length > 0) return frames;
-  return [
-    {
-      name:
-        moment.kind === 'start' || moment.kind === 'end' ? `Kernel (${moment.kind} of the run)` : 'Kernel',
-    },
-  ];
+  const isAtEdge = moment.kind === 'start' || moment.kind === 'end';
+  return [{ name: isAtEdge ? `Kernel (${moment.kind} of the run)` : 'Kernel' }];
+}
+
+/** The frames of the student's that have yet to return, innermost first. */
+export function liveFrames(stack: readonly StackEntry[]): JavaFrame[] {
+  return stack.flatMap((entry) => (entry.kind === 'java' && !entry.hasReturned ? [entry.frame] : []));
 }
 
 /** Whether a finding's line lies in a call that is over, and so is not on the stack. */

@@ -5,7 +5,7 @@
 import type { JavaFrame } from '../../interpreter/execution/machine-contract';
 
 /** Every figure but the line and column is a position. */
-export interface Footprint {
+interface Footprint {
   readonly firstStep: number;
   lastStep: number;
   visit: number;

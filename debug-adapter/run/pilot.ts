@@ -2,13 +2,13 @@
 //
 // Any move can be interrupted through its signal. A move backwards works on a replay of its own, so until it
 // arrives, the present stays as it was.
-import type { JavaFrame } from '../../interpreter/execution/machine-contract';
 import type { Activity } from '../../simulator/kernel/core/activity';
 import type { Hit } from '../breakpoints/breakpoint';
 import type { BreakpointWatch } from '../breakpoints/breakpoint-watch';
 import type { Destination } from '../custom-messages';
+import { liveFrames } from './call-stack';
 import type { Lookout, Replay } from './replay';
-import { isStatement, liveFrames, stepGoal, type StepKind } from './step-goals';
+import { isStatement, stepGoal, type StepKind } from './step-goals';
 import type { ReturnedValue, Stop } from './stop';
 import type { Timeline } from './timeline';
 import { Understudy } from './understudy';
@@ -140,7 +140,7 @@ function lookoutFor(destination: Destination, { simulation }: Replay): Lookout {
 /** The line before, in the innermost frame that has one; else the last line that ran anywhere. */
 function previousLine({ simulation, footprints, position }: Replay, activity: Activity | undefined): number {
   const stack = activity ? simulation.stackOf(activity) : [];
-  const frames: JavaFrame[] = stack.flatMap((entry) => (entry.kind === 'java' ? [entry.frame] : []));
+  const frames = stack.flatMap((entry) => (entry.kind === 'java' ? [entry.frame] : []));
   for (const frame of frames) {
     const visit = footprints.visitBefore(position, frame);
     if (visit !== undefined) return visit;

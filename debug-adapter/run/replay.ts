@@ -19,8 +19,6 @@ export interface Lookout {
   readonly returned?: (frame: JavaFrame, value: Value | undefined) => void;
 }
 
-export type Arrival = 'arrived' | 'ended' | 'interrupted';
-
 const SLICE_MILLISECONDS = 10;
 /** Reading the clock costs as much as a step does. */
 const MOMENTS_BETWEEN_CLOCK_READINGS = 32;
@@ -45,15 +43,14 @@ export class Replay {
   }
 
   /** Runs in slices, between which the adapter answers requests and may abort the signal. */
-  async run(lookout: Lookout, signal?: AbortSignal): Promise<Arrival> {
+  async run(lookout: Lookout, signal?: AbortSignal): Promise<'done' | 'interrupted'> {
     const until = lookout.until ?? Infinity;
-    while (this.position < until) {
-      if (this.simulation.moment.kind === 'end') return 'ended';
+    while (this.position < until && this.simulation.moment.kind !== 'end') {
       if (signal?.aborted) return 'interrupted';
       if (this.runSlice(lookout, until)) break;
       if (this.position < until) await letRequestsIn();
     }
-    return 'arrived';
+    return 'done';
   }
 
   /** Forgets the edits that lie ahead, as a new one has replaced that future. */

@@ -1,9 +1,9 @@
 // Where a step ends. A step stays with its activity for as long as that lives, however many others run meanwhile.
-import type { JavaFrame } from '../../interpreter/execution/machine-contract';
 import type { Activity, KernelCall } from '../../simulator/kernel/core/activity';
 import type { Moment, Simulation, StackEntry, Watcher } from '../../simulator/simulation-contract';
-import { studentMethodBehind } from '../breakpoints/event-names';
+import { liveFrames } from './call-stack';
 import type { Replay } from './replay';
+import { studentMethodBehind } from './student-methods';
 
 export type StepKind = 'over' | 'in' | 'out';
 
@@ -22,11 +22,6 @@ export function stepGoal(replay: Replay, kind: StepKind, activity: Activity | un
 
 export function isStatement(moment: Moment): boolean {
   return moment.kind === 'step';
-}
-
-/** The frames of the student's that have yet to return, innermost first. */
-export function liveFrames(stack: readonly StackEntry[]): JavaFrame[] {
-  return stack.flatMap((entry) => (entry.kind === 'java' && !entry.hasReturned ? [entry.frame] : []));
 }
 
 /** Steps go by kernel calls only from a stop on one: a blocked thread or a finding is shown at its source line. */

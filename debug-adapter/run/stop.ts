@@ -1,3 +1,4 @@
+// What a move ends in.
 import type { Value } from '../../interpreter/execution/values';
 import type { MethodSymbol } from '../../interpreter/types/model';
 import type { Hit } from '../breakpoints/breakpoint';

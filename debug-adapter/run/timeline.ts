@@ -5,7 +5,7 @@ import type { Build, RunOptions, Simulation } from '../../simulator/simulation-c
 import { RunHistory } from '../../simulator/view/run-history';
 import { Replay, type Edit } from './replay';
 
-export type Printer = (stream: 'stdout' | 'stderr', text: string) => void;
+type Printer = (stream: 'stdout' | 'stderr', text: string) => void;
 
 export class Timeline {
   readonly history = new RunHistory();
@@ -17,7 +17,7 @@ export class Timeline {
   private editsMade = 0;
 
   constructor(
-    readonly build: Build,
+    private readonly build: Build,
     private readonly options: RunOptions,
     private readonly print: Printer,
   ) {

@@ -27,7 +27,7 @@ type Conditions = Pick<DebugProtocol.SourceBreakpoint, 'condition' | 'hitConditi
 type LineBreakpoint = string | ({ at: string } & Conditions);
 type EventBreakpoint = string | ({ name: string } & Conditions);
 
-export interface Setup {
+interface Setup {
   fixture?: keyof typeof FIXTURES;
   /** Replacements in the fixture's first file. */
   edits?: Record<string, string>;
@@ -132,7 +132,6 @@ export class DebugSession extends ProtocolClient {
     expect(breakpoints[0], information.description).toMatchObject({ verified: true });
     await this.breakAtLines();
     await this.breakOnEvents();
-    return information;
   }
 
   /** Sends a request that sets the run going, and waits until it stops or ends. */

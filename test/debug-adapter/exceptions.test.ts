@@ -50,6 +50,15 @@ describe('stops on findings and exceptions', () => {
     expect(await session.line()).toBe('threads.get(99);');
   });
 
+  it('stop after a restart on an exception that only the errors filter takes', async () => {
+    const session = await debug({ edits: UNCAUGHT, attributes: { stopOnEntry: true } });
+    const filterOptions = [{ filterId: 'uncaught', condition: 'IndexOutOfBoundsException' }];
+    await session.request('setExceptionBreakpoints', { filters: ['error'], filterOptions });
+    expect(await session.linesAfter('continue')).toEqual(['threads.get(99);']);
+    session.edit({ 'threads.get(99);': 'kills /= 0;' });
+    expect(await session.linesAfter('restart', 'continue')).toEqual(['created = 0;', 'kills /= 0;']);
+  });
+
   it('pass caught exceptions unless asked, and can be limited to a class', async () => {
     const session = await debug({ edits: CAUGHT, events: ['do_create'] });
     expect(session.stop?.reason).toBe('function breakpoint');

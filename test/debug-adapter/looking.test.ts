@@ -4,6 +4,7 @@ import { debug } from './debug-session';
 const SAMPLES = {
   '// more of init': `
     char letter = 'x';
+    char[] quotes = { 39, 34, 10 };
     double ratio = 2;
     long big = 1L << 40;
     int[] numbers = new int[5000];
@@ -47,6 +48,7 @@ describe('variables', () => {
     const session = await withSamples();
     expect(await session.values('Locals')).toEqual({
       letter: "'x'",
+      quotes: String.raw`char[] (size 3) ['\'', '"', '\n']`,
       ratio: '2.0',
       big: '1099511627776',
       numbers: 'int[] (size 5000) [0, 1, 4, 9, 16, …]',
@@ -174,6 +176,28 @@ describe('Set Variable', () => {
     expect(await session.evaluate('big * big')).toBe('9');
     await session.move('next');
     expect(session.output('stdout')).toBe('y -1 last\n');
+  });
+
+  it('sets the elements of a list to what it is declared to hold, also on replay', async () => {
+    const lists = `List<Integer> linked = new LinkedList<>(List.of(1, 2));
+      List<List<String>> nested = List.of(Arrays.asList("a"));
+      Vector raw = new Vector(linked);
+      List<? extends Number> unknown = linked;
+      kills = 0;
+      System.out.println(linked + " " + nested + " " + raw + " " + new Object().hashCode());`;
+    const session = await debug({ edits: { '// more of init': lists }, lines: ['kills = 0;'] });
+    expect(await session.set(['Locals', 'linked', '[1]'], '1000')).toBe('1000');
+    await session.set(['Locals', 'nested', '[0]', '[0]'], '"b"');
+    await session.set(['Locals', 'raw', '[0]'], '"any"');
+    await expect(session.set(['Locals', 'linked', '[0]'], '"one"')).rejects.toThrow('String');
+    await expect(session.set(['Locals', 'unknown', '[0]'], '1.5')).rejects.toThrow('Only your own');
+    await expect(session.set(['Locals', 'nested', '[0]'], 'null')).rejects.toThrow('UnsupportedOperation');
+    await session.move('next');
+    await session.move('next');
+    const printed = session.output('stdout');
+    expect(printed).toContain('[1, 1000] [[b]] [any, 2] ');
+    await session.move('reverseContinue');
+    expect((await session.finish()).stdout).toContain(printed);
   });
 
   it("refuses a wrong type, a side effect and the kernel's books", async () => {

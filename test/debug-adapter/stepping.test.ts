@@ -31,7 +31,7 @@ describe('stepping', () => {
       'TaskCB.do_kill',
       'TaskCB.kill',
     ]);
-    expect(frames[1].presentationHint).toBe('subtle');
+    expect(frames[1].presentationHint).toBe('label');
     expect(frames[1].source).toBeUndefined();
     expect(frames[2].line).toBe(session.lineOf('file.close();'));
   });
