@@ -1,25 +1,27 @@
 // The methods that the compiler gives every enum and record.
-import { equalsOf, hashOf, textOf } from '../library/lang/object-protocol';
+import { textOf } from '../library/lang/object-protocol';
 import { primitiveHash } from '../library/lang/value-semantics';
+import { areEqual, hashCodeOf } from '../library/support/equality';
+import { settle } from '../library/support/eventually';
 import { primitiveText } from '../library/text/primitive-text';
+import { rawType } from '../types/algebra/basics';
 import type { ClassSymbol, MethodSymbol } from '../types/model';
 import type { Machine } from './machine-contract';
 import type { NativeFunction } from './native';
 import type { Routine } from './signals';
 import { canonicalName, simpleName } from './type-names';
-import { classType } from './type-tests';
 import type { JavaObject, JavaString, Primitive, Reference, Value } from './values';
 
 function enumValues(machine: Machine, owner: ClassSymbol): Value {
   const constants = owner.enumConstants.map((constant) => machine.readField(null, constant));
-  return machine.array(classType(owner), constants);
+  return machine.array(rawType(owner), constants);
 }
 
 function enumValueOf(machine: Machine, owner: ClassSymbol, _self: unknown, name: Reference): Value {
   if (name === null) throw machine.exception('java.lang.NullPointerException', 'Name is null');
   const constant = owner.enumConstants.find((each) => each.name === name.state);
   if (constant) return machine.readField(null, constant);
-  const message = `No enum constant ${canonicalName(classType(owner)) ?? 'null'}.${name.state}`;
+  const message = `No enum constant ${canonicalName(rawType(owner)) ?? 'null'}.${name.state}`;
   throw machine.exception('java.lang.IllegalArgumentException', message);
 }
 
@@ -33,7 +35,8 @@ function* recordEquals(
   for (const component of owner.recordComponents) {
     const [left, right] = [machine.readField(self, component), machine.readField(other, component)];
     if (Object.is(left, right)) continue;
-    if (typeof left !== 'object' || !(yield* equalsOf(machine, left, right as Reference))) return false;
+    if (typeof left !== 'object' || !(yield* settle(areEqual(machine, left, right as Reference))))
+      return false;
   }
   return true;
 }
@@ -46,7 +49,7 @@ function* recordHashCode(machine: Machine, owner: ClassSymbol, self: JavaObject)
     const part =
       type.kind === 'primitive'
         ? primitiveHash(value as Primitive, type.name)
-        : yield* hashOf(machine, value as Reference);
+        : yield* settle(hashCodeOf(machine, value as Reference));
     hash = (Math.imul(hash, 31) + part) | 0;
   }
   return hash;
@@ -63,7 +66,7 @@ function* recordToString(machine: Machine, owner: ClassSymbol, self: JavaObject)
         : yield* textOf(machine, value as Reference);
     parts.push(`${name}=${text}`);
   }
-  return machine.string(`${simpleName(classType(owner))}[${parts.join(', ')}]`);
+  return machine.string(`${simpleName(rawType(owner))}[${parts.join(', ')}]`);
 }
 
 const IMPLEMENTATIONS = { enumValues, enumValueOf, recordEquals, recordHashCode, recordToString };

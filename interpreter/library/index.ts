@@ -8,8 +8,21 @@ import { skeletonClasses } from './collections/skeletons';
 import { wrapperClasses } from './collections/wrappers';
 import { file } from './io/file';
 import { outputStreamClasses } from './io/output-streams';
+import { printStreamClass } from './io/print-stream';
 import { writerClasses } from './io/writers';
-import { langClasses } from './lang';
+import { boxClasses } from './lang/boxes';
+import { characterClass } from './lang/character';
+import { classClass } from './lang/class';
+import { exceptionClasses } from './lang/exceptions';
+import { integerBoxClasses } from './lang/integer-boxes';
+import { langInterfaces } from './lang/interfaces';
+import { mathClasses } from './lang/math';
+import { enumClass, objectClass, recordClass } from './lang/object';
+import { stringClass } from './lang/string';
+import { builderClasses } from './lang/string-builder';
+import { systemClass } from './lang/system';
+import { threadClass } from './lang/thread';
+import { stackTraceElementClass, throwableClass } from './lang/throwable';
 import { abstractListClasses } from './lists/abstract-list';
 import { arrayListClasses } from './lists/array-list';
 import { fixedList } from './lists/fixed-lists';
@@ -31,6 +44,9 @@ import { collectors } from './stream/collectors';
 import { summaryClasses } from './stream/statistics';
 import { streamClasses } from './stream/streams';
 import { abstractMethods, concurrentClass, ioClass } from './support/declare';
+import { formatExceptionClasses } from './text/format-specifiers';
+import { localeClass } from './text/locale';
+import { regexClasses } from './text/regex';
 import { arrays } from './util/arrays';
 import { atomicClasses } from './util/atomics';
 import { bitSet } from './util/bit-set';
@@ -38,7 +54,6 @@ import { collections } from './util/collections';
 import { comparator } from './util/comparator';
 import { date } from './util/date';
 import { numberFormatClasses } from './util/decimal-format';
-import { libraryExceptions } from './util/exceptions';
 import { functionalInterfaces } from './util/functions';
 import { objects } from './util/objects';
 import { optionalClasses } from './util/optionals';
@@ -46,6 +61,10 @@ import { randomClasses } from './util/random';
 import { stringJoiner } from './util/string-joiner';
 import { stringTokenizer } from './util/string-tokenizer';
 
+// Reflection is left out on purpose, so that the checker names it as our limit.
+const LANGUAGE = [objectClass, enumClass, recordClass, classClass, langInterfaces, systemClass, threadClass];
+const VALUES = [stringClass, builderClasses, characterClass, boxClasses, integerBoxClasses, mathClasses];
+const EXCEPTIONS = [throwableClass, stackTraceElementClass, exceptionClasses, formatExceptionClasses];
 const COLLECTIONS = [
   collectionInterfaces,
   iteratorClasses,
@@ -83,12 +102,21 @@ const UTILITIES = [
   randomClasses,
   stringJoiner,
   stringTokenizer,
-  libraryExceptions,
+  localeClass,
+  regexClasses,
 ];
-const OUTPUT = [ioClass('public interface Serializable'), file, outputStreamClasses, writerClasses];
+const OUTPUT = [
+  ioClass('public interface Serializable'),
+  file,
+  outputStreamClasses,
+  printStreamClass,
+  writerClasses,
+];
 
 export const javaLibrary: NativeClass[] = [
-  langClasses,
+  LANGUAGE,
+  VALUES,
+  EXCEPTIONS,
   COLLECTIONS,
   LISTS,
   MAPS,

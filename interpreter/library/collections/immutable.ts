@@ -7,6 +7,7 @@ import { textOf } from '../lang/object-protocol';
 import { newFixedList } from '../lists/fixed-lists';
 import { callGetKey, callGetValue, newEntry } from '../maps/entries';
 import { newLinkedMap } from '../maps/hash-maps';
+import { callEntrySet, callPut } from '../maps/map-traversal';
 import { callAdd, elementsOf, method } from '../support/calls';
 import { membersForEach, methodName, utilClass } from '../support/declare';
 import { after, type Eventually } from '../support/eventually';
@@ -43,7 +44,7 @@ function* immutableMap(runtime: Runtime, keysAndValues: readonly Reference[]): R
   const map = newLinkedMap(runtime, 'LinkedHashMap');
   for (let index = 0; index < keysAndValues.length; index += 2) {
     const key = nonNull(runtime, keysAndValues[index]);
-    if (yield* method('Map.put')(runtime, map, key, nonNull(runtime, keysAndValues[index + 1]))) {
+    if (yield* callPut(runtime, map, key, nonNull(runtime, keysAndValues[index + 1]))) {
       throw illegalArgument(runtime, `duplicate key: ${yield* textOf(runtime, key)}`);
     }
   }
@@ -107,7 +108,7 @@ export function immutableMapFactories(): NativeMembers<undefined> {
       _self,
       map: Reference,
     ) {
-      const entries = yield* method('Map.entrySet')(runtime, map);
+      const entries = yield* callEntrySet(runtime, map);
       return yield* mapOfEntries(runtime, yield* elementsOf(runtime, entries));
     },
     'static <K, V> Map.Entry<K, V> entry(K key, V value)': (

@@ -1,22 +1,21 @@
-// The collection interfaces. Their method lists are exported for the wrappers that forward or refuse them.
-import type { JavaArray, Reference } from '../../execution/values';
+// The collection interfaces.
+import type { Reference } from '../../execution/values';
 import { iterableStream } from '../stream/pipeline';
-import { immutableListFactories, immutableSetFactories } from './immutable';
 import {
+  callArrayMaker,
   callFunction,
   callHasNext,
   callListIterator,
-  callSet,
   callNext,
   callPredicate,
+  callSet,
   elementsOf,
-  method,
 } from '../support/calls';
 import { abstractMethods, synonyms, utilClass } from '../support/declare';
-import { overwrite, removeMatching } from './traversal';
 import { nonNull } from '../support/failures';
-import { intoArray } from '../support/object-arrays';
+import { intoArray } from '../support/java-arrays';
 import { sorted } from '../support/sorting';
+import { immutableListFactories, immutableSetFactories } from './immutable';
 import {
   COLLECTION_CHANGES,
   COLLECTION_QUERIES,
@@ -25,13 +24,12 @@ import {
   LIST_QUERIES,
   LIST_VIEWS,
 } from './signatures';
-
-const callIntFunction = method<JavaArray<Reference>>('function.IntFunction.apply');
+import { overwrite, removeMatching } from './traversal';
 
 const collection = utilClass('public interface Collection<E> extends Iterable<E>', () => ({
   ...abstractMethods([...COLLECTION_QUERIES, ...COLLECTION_CHANGES, ...EQUALITY, 'Iterator<E> iterator()']),
   'default <T> T[] toArray(IntFunction<T[]> generator)': function* (runtime, self, generator: Reference) {
-    const target = yield* callIntFunction(runtime, generator, 0);
+    const target = yield* callArrayMaker(runtime, generator, 0);
     return intoArray(runtime, yield* elementsOf(runtime, self), target);
   },
   'default boolean removeIf(Predicate<? super E> filter)': (runtime, self, filter: Reference) => {

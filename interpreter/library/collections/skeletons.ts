@@ -7,6 +7,8 @@ import { textOf } from '../lang/object-protocol';
 import {
   callContains,
   callIteratorRemove,
+  callOffer,
+  callPoll,
   callSize,
   eachElement,
   elementsOf,
@@ -17,11 +19,10 @@ import { abstractMethods, utilClass } from '../support/declare';
 import { matches } from '../support/equality';
 import { after, settle } from '../support/eventually';
 import { illegalArgument, illegalState, nonNull, noSuchElement, refuse } from '../support/failures';
-import { intoArray, objectArray } from '../support/object-arrays';
+import { intoArray, objectArray } from '../support/java-arrays';
 import { addEach, iterated, joined, removeMatching, summedHash, unlessIncomparable } from './traversal';
 
 const callRemove = method<boolean>('Collection.remove');
-const callPoll = method('Queue.poll');
 
 function* containsAll(runtime: Runtime, self: JavaObject, elements: Reference): Routine<boolean> {
   const isMissing = function* (element: Reference): Routine<boolean> {
@@ -113,7 +114,7 @@ const abstractQueue = utilClass(
   () => ({
     'protected AbstractQueue()': () => {},
     'boolean add(E element)': function* (runtime, self, element: Reference) {
-      if (yield* method<boolean>('Queue.offer')(runtime, self, element)) return true;
+      if (yield* callOffer(runtime, self, element)) return true;
       throw illegalState(runtime, 'Queue full');
     },
     'boolean addAll(Collection<? extends E> elements)': (runtime, self, elements: Reference) => {

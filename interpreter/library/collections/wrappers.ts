@@ -4,7 +4,7 @@ import type { Routine } from '../../execution/signals';
 import type { JavaObject, Reference, Value } from '../../execution/values';
 import type { ClassSymbol } from '../../types/model';
 import { newSnapshotEntry } from '../maps/entries';
-import { callHasNext, callIterator, callNext, method } from '../support/calls';
+import { callHasNext, callIterator, callListIterator, callNext, method } from '../support/calls';
 import { membersForEach, methodName, synonyms, utilClass } from '../support/declare';
 import { after, type Eventually } from '../support/eventually';
 import { nonNull, refuse } from '../support/failures';
@@ -79,7 +79,7 @@ function mapQueries(): NativeMembers<JavaObject> {
 }
 
 function* readOnlyListIterator(runtime: Runtime, self: Wrapper, start = 0): Routine<JavaObject> {
-  const iterator = yield* method('List.listIterator')(runtime, self.state, start);
+  const iterator = yield* callListIterator(runtime, self.state, start);
   const cursor = {
     position: start,
     hasNext: () => callHasNext(runtime, iterator),

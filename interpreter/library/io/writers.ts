@@ -2,13 +2,13 @@
 import type { NativeMembers, Runtime } from '../../execution/native';
 import { JavaThrow, type Routine } from '../../execution/signals';
 import type { JavaArray, JavaObject, JavaString, Reference } from '../../execution/values';
-import { charArray } from '../lang/array-results';
 import { textOf } from '../lang/object-protocol';
 import { textOverloads } from '../lang/text-overloads';
-import { abstractMethods, ioClass, synonyms } from '../support/declare';
+import { abstractMethods, ioClass, membersForEach, synonyms } from '../support/declare';
 import { after, settle, type Eventually } from '../support/eventually';
 import { badIndex, nonNull } from '../support/failures';
-import { formatText } from '../text/format';
+import { charArray } from '../support/java-arrays';
+import { formatInPieces, formatOverloads } from '../text/format';
 import { textFromCodes } from '../text/primitive-text';
 import { buffered, fileOutlet, streamOutlet, writerOutlet, type Outlet } from './outlets';
 import type { OutputStream } from './output-streams';
@@ -181,15 +181,12 @@ const printWriter = ioClass<Printer>('public class PrintWriter extends Writer', 
     self.state.writeLine(`${text}\n`),
   ),
   'void println()': (_runtime, self) => self.state.writeLine('\n'),
-  ...synonyms<Printer>(
-    [
-      'PrintWriter printf(String format, Object... values)',
-      'PrintWriter format(String format, Object... values)',
-    ],
-    function* (runtime, self, format: JavaString | null, values: JavaArray<Reference> | null) {
-      yield* self.state.writeLine(yield* formatText(runtime, format, values));
+  ...membersForEach(['printf', 'format'], (name) =>
+    formatOverloads<Printer>(`PrintWriter ${name}`, function* (runtime, self, format, values) {
+      yield* formatInPieces(runtime, format, values, (piece) => self.state.write(piece));
+      yield* self.state.writeLine('');
       return self;
-    },
+    }),
   ),
   'boolean checkError()': (_runtime, self) => self.state.hasFailed,
 }));

@@ -34,6 +34,11 @@ export function boxMembers(name: string, type: PrimitiveName): NativeMembers<Pri
   };
 }
 
+/** Such as `parseLong`. */
+export function parserName(name: string): string {
+  return name === 'Integer' ? 'parseInt' : `parse${name}`;
+}
+
 export function parsingMembers(
   name: string,
   type: PrimitiveName,
@@ -44,11 +49,8 @@ export function parsingMembers(
       void (self.state = parse(runtime, text)),
     [`static ${name} valueOf(String text)`]: (runtime, _self, text: JavaString | null) =>
       runtime.box(type, parse(runtime, text)),
-    [`static ${type} parse${type === 'int' ? 'Int' : name}(String text)`]: (
-      runtime,
-      _self,
-      text: JavaString | null,
-    ) => parse(runtime, text),
+    [`static ${type} ${parserName(name)}(String text)`]: (runtime, _self, text: JavaString | null) =>
+      parse(runtime, text),
   };
 }
 

@@ -1,13 +1,9 @@
 // Number, Float, Double, Boolean and Void.
-import {
-  ABSTRACT,
-  defineClass,
-  type NativeClass,
-  type NativeMembers,
-  type Runtime,
-} from '../../execution/native';
+import type { NativeClass, NativeMembers, Runtime } from '../../execution/native';
 import { JavaStop } from '../../execution/signals';
 import type { JavaString, Primitive } from '../../execution/values';
+import { abstractMethods, langClass } from '../support/declare';
+import { badNumber, nonNull } from '../support/failures';
 import type { FloatingName } from '../text/decimal-digits';
 import { boxMembers, numberMembers, parsingMembers } from './box-members';
 import { pure } from './pure-function';
@@ -16,8 +12,7 @@ import { doubleBits, doubleFromBits, floatBits } from './value-semantics';
 const FLOATING_LITERAL = /^[-+]?(?:NaN$|Infinity$|(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?(?=[fFdD]?$))/;
 
 function parseFloating(runtime: Runtime, source: JavaString | null): number {
-  if (source === null) throw runtime.exception('java.lang.NullPointerException');
-  const text = source.state.replace(/^[\0- ]+|[\0- ]+$/g, '');
+  const text = nonNull(runtime, source).state.replace(/^[\0- ]+|[\0- ]+$/g, '');
   const literal = FLOATING_LITERAL.exec(text);
   if (literal) return Number(literal[0]);
   if (/^[-+]?0x[\da-f.]+p[-+]?\d+[fd]?$/i.test(text))
@@ -25,16 +20,15 @@ function parseFloating(runtime: Runtime, source: JavaString | null): number {
   let message = `For input string: "${text}"`;
   if (text === '') message = 'empty String';
   if (/^[-+]?\d*\.\d*\./.test(text)) message = 'multiple points';
-  throw runtime.exception('java.lang.NumberFormatException', message);
+  throw badNumber(runtime, message);
 }
 
 function defineFloatingBox(name: string, type: FloatingName, members: NativeMembers<Primitive>): NativeClass {
   const round = type === 'float' ? Math.fround : Number;
   const two = `(${type} left, ${type} right)`;
-  return defineClass<Primitive>({
-    packageName: 'java.lang',
-    header: `public final class ${name} extends Number implements Comparable<${name}>`,
-    members: {
+  return langClass<Primitive>(
+    `public final class ${name} extends Number implements Comparable<${name}>`,
+    () => ({
       ...numberMembers(name, type, type === 'float' ? 32 : 64),
       ...parsingMembers(name, type, (runtime, text) => round(parseFloating(runtime, text))),
       [`static final ${type} POSITIVE_INFINITY`]: { constant: Infinity },
@@ -49,28 +43,21 @@ function defineFloatingBox(name: string, type: FloatingName, members: NativeMemb
       [`static ${type} min${two}`]: pure(Math.min),
       [`static ${type} sum${two}`]: pure((left: number, right: number) => round(left + right)),
       ...members,
-    },
-  });
+    }),
+  );
 }
 
-export const boxClasses: readonly NativeClass[] = [
-  defineClass({
-    packageName: 'java.lang',
-    header: 'public abstract class Number implements java.io.Serializable',
-    members: {
-      'Number()': () => undefined,
-      'abstract int intValue()': ABSTRACT,
-      'abstract long longValue()': ABSTRACT,
-      'abstract float floatValue()': ABSTRACT,
-      'abstract double doubleValue()': ABSTRACT,
-      'byte byteValue()': function* (runtime, self) {
-        return (((yield* runtime.call(self, 'java.lang.Number.intValue', [])) as number) << 24) >> 24;
-      },
-      'short shortValue()': function* (runtime, self) {
-        return (((yield* runtime.call(self, 'java.lang.Number.intValue', [])) as number) << 16) >> 16;
-      },
+export const boxClasses = [
+  langClass('public abstract class Number implements Serializable', () => ({
+    'Number()': () => undefined,
+    ...abstractMethods(['int intValue()', 'long longValue()', 'float floatValue()', 'double doubleValue()']),
+    'byte byteValue()': function* (runtime, self) {
+      return (((yield* runtime.call(self, 'java.lang.Number.intValue', [])) as number) << 24) >> 24;
     },
-  }),
+    'short shortValue()': function* (runtime, self) {
+      return (((yield* runtime.call(self, 'java.lang.Number.intValue', [])) as number) << 16) >> 16;
+    },
+  })),
   defineFloatingBox('Float', 'float', {
     'Float(double value)': (_runtime, self, value: number) => void (self.state = Math.fround(value)),
     'static final float MAX_VALUE': { constant: (2 - 2 ** -23) * 2 ** 127 },
@@ -90,24 +77,20 @@ export const boxClasses: readonly NativeClass[] = [
     'static long doubleToRawLongBits(double value)': pure(doubleBits),
     'static double longBitsToDouble(long bits)': pure(doubleFromBits),
   }),
-  defineClass<Primitive>({
-    packageName: 'java.lang',
-    header: 'public final class Boolean implements java.io.Serializable, Comparable<Boolean>',
-    members: {
-      ...boxMembers('Boolean', 'boolean'),
-      ...parsingMembers('Boolean', 'boolean', (_runtime, text) => text?.state.toLowerCase() === 'true'),
-      'static final Boolean TRUE': { get: (runtime) => runtime.box('boolean', true) },
-      'static final Boolean FALSE': { get: (runtime) => runtime.box('boolean', false) },
-      'static boolean logicalAnd(boolean left, boolean right)': pure(
-        (left: boolean, right: boolean) => left && right,
-      ),
-      'static boolean logicalOr(boolean left, boolean right)': pure(
-        (left: boolean, right: boolean) => left || right,
-      ),
-      'static boolean logicalXor(boolean left, boolean right)': pure(
-        (left: boolean, right: boolean) => left !== right,
-      ),
-    },
-  }),
-  defineClass({ packageName: 'java.lang', header: 'public final class Void', members: {} }),
+  langClass<Primitive>('public final class Boolean implements Serializable, Comparable<Boolean>', () => ({
+    ...boxMembers('Boolean', 'boolean'),
+    ...parsingMembers('Boolean', 'boolean', (_runtime, text) => text?.state.toLowerCase() === 'true'),
+    'static final Boolean TRUE': { get: (runtime) => runtime.box('boolean', true) },
+    'static final Boolean FALSE': { get: (runtime) => runtime.box('boolean', false) },
+    'static boolean logicalAnd(boolean left, boolean right)': pure(
+      (left: boolean, right: boolean) => left && right,
+    ),
+    'static boolean logicalOr(boolean left, boolean right)': pure(
+      (left: boolean, right: boolean) => left || right,
+    ),
+    'static boolean logicalXor(boolean left, boolean right)': pure(
+      (left: boolean, right: boolean) => left !== right,
+    ),
+  })),
+  langClass('public final class Void'),
 ];

@@ -1,7 +1,9 @@
 // Character. Its classes of letters come from JavaScript's Unicode tables.
-import { defineClass, type NativeMembers, type Runtime } from '../../execution/native';
+import type { NativeMembers, Runtime } from '../../execution/native';
 import type { Primitive } from '../../execution/values';
-import { charArray } from './array-results';
+import { langClass } from '../support/declare';
+import { illegalArgument } from '../support/failures';
+import { charArray } from '../support/java-arrays';
 import { boxMembers } from './box-members';
 import { pure } from './pure-function';
 
@@ -12,7 +14,7 @@ function isCodePoint(code: number): boolean {
 export function codePointText(runtime: Runtime, code: number): string {
   if (isCodePoint(code)) return String.fromCodePoint(code);
   const message = `Not a valid Unicode code point: 0x${(code >>> 0).toString(16).toUpperCase()}`;
-  throw runtime.exception('java.lang.IllegalArgumentException', message);
+  throw illegalArgument(runtime, message);
 }
 
 /** Built on first use, as parsing a Unicode class is slow enough to show at start-up. */
@@ -88,10 +90,9 @@ function classifyingMembers(type: 'char' | 'int'): NativeMembers<Primitive> {
   };
 }
 
-export const characterClass = defineClass<Primitive>({
-  packageName: 'java.lang',
-  header: 'public final class Character implements java.io.Serializable, Comparable<Character>',
-  members: {
+export const characterClass = langClass<Primitive>(
+  'public final class Character implements Serializable, Comparable<Character>',
+  () => ({
     ...boxMembers('Character', 'char'),
     ...classifyingMembers('char'),
     ...classifyingMembers('int'),
@@ -113,5 +114,5 @@ export const characterClass = defineClass<Primitive>({
       runtime.string(codePointText(runtime, code)),
     'static char[] toChars(int codePoint)': (runtime, _self, code: number) =>
       charArray(runtime, codePointText(runtime, code)),
-  },
-});
+  }),
+);

@@ -1,9 +1,9 @@
 // Class: names and kinds only. The rest of reflection stays undeclared, so that it is reported as our limit.
-import { defineClass } from '../../execution/native';
-import { isInstanceOf, isSubtype } from '../../execution/type-tests';
 import { canonicalName, runtimeName, simpleName, sourceName } from '../../execution/type-names';
+import { isInstanceOf, isSubtype } from '../../execution/type-tests';
 import type { JavaClass, Reference } from '../../execution/values';
 import type { ClassSymbol, Type } from '../../types/model';
+import { langClass } from '../support/declare';
 
 function symbolOf(type: JavaClass): ClassSymbol | undefined {
   return type.state.kind === 'class' ? type.state.symbol : undefined;
@@ -18,10 +18,9 @@ function describe(type: JavaClass): string {
   return `${symbolOf(type)?.kind === 'interface' ? 'interface' : 'class'} ${runtimeName(type.state)}`;
 }
 
-export const classClass = defineClass<Type>({
-  packageName: 'java.lang',
-  header: 'public final class Class<T> implements java.io.Serializable',
-  members: {
+export const classClass = langClass<Type>(
+  'public final class Class<T> implements Serializable',
+  () => ({
     'String getName()': (runtime, self) => runtime.intern(runtimeName(self.state)),
     'String getSimpleName()': (runtime, self) => runtime.intern(simpleName(self.state)),
     'String getTypeName()': (runtime, self) => runtime.string(sourceName(self.state)),
@@ -57,6 +56,6 @@ export const classClass = defineClass<Type>({
     },
     'T[] getEnumConstants()': (runtime, self) =>
       isEnum(self) ? runtime.callStatic(`${runtimeName(self.state)}.values()`, []) : null,
-  },
-  contents: (self) => ({ kind: 'text', text: describe(self) }),
-});
+  }),
+  (self) => ({ kind: 'text', text: describe(self) }),
+);

@@ -1,12 +1,12 @@
 // Byte, Short, Integer and Long.
-import { defineClass, type NativeClass, type NativeMembers, type Runtime } from '../../execution/native';
-import type { JavaThrow } from '../../execution/signals';
+import type { NativeClass, NativeMembers, Runtime } from '../../execution/native';
 import type { JavaString, Primitive } from '../../execution/values';
-import { numberMembers, parsingMembers } from './box-members';
+import { langClass } from '../support/declare';
+import { badNumber } from '../support/failures';
+import type { Integral } from '../support/primitives';
+import { numberMembers, parserName, parsingMembers } from './box-members';
 import { digitValue } from './character';
 import { pure, pureText } from './pure-function';
-
-type Integral = number | bigint;
 
 interface IntegerKind {
   readonly name: string;
@@ -19,27 +19,26 @@ function wrap({ bits }: IntegerKind, value: bigint): Integral {
 }
 
 function parse(runtime: Runtime, kind: IntegerKind, text: string | undefined, radix: number): Integral {
-  const refuse = (message: string): JavaThrow =>
-    runtime.exception('java.lang.NumberFormatException', message);
-  if (text === undefined) throw refuse('Cannot parse null string');
-  if (radix < 2) throw refuse(`radix ${radix} less than Character.MIN_RADIX`);
-  if (radix > 36) throw refuse(`radix ${radix} greater than Character.MAX_RADIX`);
+  if (text === undefined) throw badNumber(runtime, 'Cannot parse null string');
+  if (radix < 2) throw badNumber(runtime, `radix ${radix} less than Character.MIN_RADIX`);
+  if (radix > 36) throw badNumber(runtime, `radix ${radix} greater than Character.MAX_RADIX`);
   const malformed = `For input string: "${text}"${radix === 10 ? '' : ` under radix ${radix}`}`;
   const digits = text.replace(/^[-+]/, '');
-  if (digits === '') throw refuse(malformed);
+  if (digits === '') throw badNumber(runtime, malformed);
   let value = 0n;
   for (const character of digits) {
     const digit = digitValue(character.charCodeAt(0), radix);
     value = value * BigInt(radix) + BigInt(text[0] === '-' ? -digit : digit);
-    if (digit < 0 || BigInt.asIntN(Math.max(kind.bits, 32), value) !== value) throw refuse(malformed);
+    if (digit < 0 || BigInt.asIntN(Math.max(kind.bits, 32), value) !== value)
+      throw badNumber(runtime, malformed);
   }
   if (BigInt.asIntN(kind.bits, value) !== value)
-    throw refuse(`Value out of range. Value:"${text}" Radix:${radix}`);
+    throw badNumber(runtime, `Value out of range. Value:"${text}" Radix:${radix}`);
   return wrap(kind, value);
 }
 
 function decode(runtime: Runtime, kind: IntegerKind, text: string): Integral {
-  if (text === '') throw runtime.exception('java.lang.NumberFormatException', 'Zero length string');
+  if (text === '') throw badNumber(runtime, 'Zero length string');
   const [whole, sign, prefix] = /^([-+]?)(0[xX]|#|0(?=.)|)/.exec(text) as RegExpExecArray;
   return parse(runtime, kind, sign + text.slice(whole.length), prefix === '' ? 10 : prefix === '0' ? 8 : 16);
 }
@@ -108,16 +107,15 @@ function wordMembers(kind: IntegerKind): NativeMembers<Primitive> {
 function defineIntegerBox(kind: IntegerKind): NativeClass {
   const { name, type, bits } = kind;
   const lowest = -(1n << BigInt(bits - 1));
-  const parseName = `parse${type === 'int' ? 'Int' : name}`;
-  return defineClass<Primitive>({
-    packageName: 'java.lang',
-    header: `public final class ${name} extends Number implements Comparable<${name}>`,
-    members: {
+
+  return langClass<Primitive>(
+    `public final class ${name} extends Number implements Comparable<${name}>`,
+    () => ({
       ...numberMembers(name, type, bits),
       ...parsingMembers(name, type, (runtime, text) => parse(runtime, kind, text?.state, 10)),
       [`static final ${type} MIN_VALUE`]: { constant: wrap(kind, lowest) },
       [`static final ${type} MAX_VALUE`]: { constant: wrap(kind, lowest - 1n) },
-      [`static ${type} ${parseName}(String text, int radix)`]: (
+      [`static ${type} ${parserName(name)}(String text, int radix)`]: (
         runtime,
         _self,
         text: JavaString | null,
@@ -140,11 +138,11 @@ function defineIntegerBox(kind: IntegerKind): NativeClass {
         ),
       }),
       ...(bits >= 32 && wordMembers(kind)),
-    },
-  });
+    }),
+  );
 }
 
-export const integerBoxClasses: readonly NativeClass[] = [
+export const integerBoxClasses = [
   defineIntegerBox({ name: 'Byte', type: 'byte', bits: 8 }),
   defineIntegerBox({ name: 'Short', type: 'short', bits: 16 }),
   defineIntegerBox({ name: 'Integer', type: 'int', bits: 32 }),

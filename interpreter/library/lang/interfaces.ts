@@ -1,40 +1,52 @@
 // The interfaces of java.lang.
-import { ABSTRACT, defineClass, type NativeClass, type NativeMembers } from '../../execution/native';
-import type { JavaObject, Reference } from '../../execution/values';
-import { characterStreamMembers } from './text-streams';
+import type { NativeFunction } from '../../execution/native';
+import type { Reference } from '../../execution/values';
+import { streamOf } from '../stream/pipeline';
+import { callConsumer, eachElement } from '../support/calls';
+import { abstractMethods, langClass } from '../support/declare';
+import { nonNull } from '../support/failures';
+import { codesOf } from '../text/primitive-text';
+import { textOf } from './object-protocol';
 
-function defineInterface(header: string, members: NativeMembers<unknown>): NativeClass {
-  return defineClass({ packageName: 'java.lang', header: `public interface ${header}`, members });
+function characterStream(codesIn: (text: string) => number[]): NativeFunction<undefined> {
+  return function* (runtime, self) {
+    const text = yield* textOf(runtime, self);
+    runtime.reserve(text.length);
+    return streamOf(runtime, 'IntStream', codesIn(text));
+  };
 }
 
-export const interfaces: readonly NativeClass[] = [
-  defineInterface('Cloneable', {}),
-  defineInterface('Runnable', { 'abstract void run()': ABSTRACT }),
-  defineInterface('AutoCloseable', { 'abstract void close() throws Exception': ABSTRACT }),
-  defineInterface('Comparable<T>', { 'abstract int compareTo(T other)': ABSTRACT }),
-  defineInterface('Appendable', {
-    'abstract Appendable append(CharSequence text) throws java.io.IOException': ABSTRACT,
-    'abstract Appendable append(char character) throws java.io.IOException': ABSTRACT,
-  }),
-  defineInterface('CharSequence', {
-    'abstract int length()': ABSTRACT,
-    'abstract char charAt(int index)': ABSTRACT,
-    'abstract CharSequence subSequence(int start, int end)': ABSTRACT,
-    'abstract String toString()': ABSTRACT,
-    ...characterStreamMembers,
+export const langInterfaces = [
+  langClass('public interface Cloneable'),
+  langClass('public interface Runnable', () => abstractMethods(['void run()'])),
+  langClass('public interface AutoCloseable', () => abstractMethods(['void close() throws Exception'])),
+  langClass('public interface Comparable<T>', () => abstractMethods(['int compareTo(T other)'])),
+  langClass('public interface Appendable', () =>
+    abstractMethods([
+      'Appendable append(CharSequence text) throws IOException',
+      'Appendable append(char character) throws IOException',
+    ]),
+  ),
+  langClass('public interface CharSequence', () => ({
+    ...abstractMethods([
+      'int length()',
+      'char charAt(int index)',
+      'CharSequence subSequence(int start, int end)',
+      'String toString()',
+    ]),
+    'default IntStream chars()': characterStream(codesOf),
+    'default IntStream codePoints()': characterStream((text) =>
+      Array.from(text, (character) => character.codePointAt(0)!),
+    ),
     'default boolean isEmpty()': function* (runtime, self) {
       return (yield* runtime.call(self, 'java.lang.CharSequence.length', [])) === 0;
     },
-  }),
-  defineInterface('Iterable<T>', {
-    'abstract Iterator<T> iterator()': ABSTRACT,
-    'default void forEach(Consumer<? super T> action)': function* (runtime, self, action: JavaObject | null) {
-      if (action === null) throw runtime.exception('java.lang.NullPointerException');
-      const iterator = (yield* runtime.call(self, 'java.lang.Iterable.iterator', [])) as Reference;
-      while (yield* runtime.call(iterator, 'java.util.Iterator.hasNext', [])) {
-        const element = yield* runtime.call(iterator, 'java.util.Iterator.next', []);
-        yield* runtime.call(action, 'java.util.function.Consumer.accept', [element]);
-      }
+  })),
+  langClass('public interface Iterable<T>', () => ({
+    ...abstractMethods(['Iterator<T> iterator()']),
+    'default void forEach(Consumer<? super T> action)': (runtime, self, action: Reference) => {
+      nonNull(runtime, action);
+      return eachElement(runtime, self, (element) => callConsumer(runtime, action, element));
     },
-  }),
+  })),
 ];

@@ -1,40 +1,23 @@
 // Math and StrictMath. V8 computes the transcendental functions with fdlibm, as StrictMath does. HotSpot's
 // Math may use the processor's routines instead, which can differ from both in the last bit.
 import { converter } from '../../execution/conversions';
-import {
-  defineClass,
-  type NativeClass,
-  type NativeFunction,
-  type NativeMembers,
-  type Runtime,
-} from '../../execution/native';
+import type { NativeFunction, NativeMembers, Runtime } from '../../execution/native';
+import { langClass } from '../support/declare';
+import { INT, LONG, type Integral, type NumericKind } from '../support/primitives';
+import { Generator48, generatorFor } from '../support/random-generator';
 import { isNegative } from '../text/primitive-text';
 import { pure } from './pure-function';
 
-type Integral = number | bigint;
-
 const SAME_AS_JAVASCRIPT =
   'sqrt cbrt floor ceil exp expm1 log log10 log1p sin cos tan asin acos atan sinh cosh tanh';
-const MULTIPLIER = 0x5deece66dn;
 
-/** The generator of java.util.Random, on a stream of its own. */
-function createGenerator(runtime: Runtime): { seed: bigint } {
-  return {
-    seed: BigInt.asUintN(
-      48,
-      BigInt(Math.trunc(runtime.environment.seed)) * 0x9e3779b97f4a7c15n + 0x4d617468n,
-    ),
-  };
+function createGenerator(runtime: Runtime): Generator48 {
+  return generatorFor(runtime, 0x4d617468n);
 }
 
 function random(runtime: Runtime): number {
   runtime.willChange();
-  const generator = runtime.singleton(createGenerator);
-  const next = (bits: bigint): number => {
-    generator.seed = BigInt.asUintN(48, generator.seed * MULTIPLIER + 11n);
-    return Number(generator.seed >> (48n - bits));
-  };
-  return (next(26n) * 2 ** 27 + next(27n)) / 2 ** 53;
+  return runtime.singleton(createGenerator).double();
 }
 
 /** Whole powers that a double can hold are exact on the JVM, which V8 does not promise. */
@@ -59,10 +42,8 @@ function floorDivide(runtime: Runtime, left: bigint, right: bigint): bigint {
   return left / right - (left % right !== 0n && left < 0n !== right < 0n ? 1n : 0n);
 }
 
-function integralMembers(type: 'int' | 'long'): NativeMembers<unknown> {
+function integralMembers({ name: type, convert: wrap }: NumericKind): NativeMembers<unknown> {
   const bits = type === 'int' ? 32 : 64;
-  const wrap = (value: bigint): Integral =>
-    type === 'int' ? Number(BigInt.asIntN(32, value)) : BigInt.asIntN(64, value);
   const exact =
     (compute: (left: bigint, right: bigint) => bigint): NativeFunction<unknown> =>
     (runtime, _self, left: Integral, right: Integral = 0) => {
@@ -73,6 +54,10 @@ function integralMembers(type: 'int' | 'long'): NativeMembers<unknown> {
         `${type === 'int' ? 'integer' : type} overflow`,
       );
     };
+  const floorQuotient: NativeFunction<unknown> = (runtime, _self, left: Integral, right: Integral) =>
+    wrap(floorDivide(runtime, BigInt(left), BigInt(right)));
+  const floorModulus: NativeFunction<unknown> = (runtime, _self, left: Integral, right: Integral) =>
+    wrap(BigInt(left) - floorDivide(runtime, BigInt(left), BigInt(right)) * BigInt(right));
   const one = `(${type} value)`;
   const two = `(${type} left, ${type} right)`;
   return {
@@ -96,14 +81,6 @@ function integralMembers(type: 'int' | 'long'): NativeMembers<unknown> {
       'static int floorMod(long left, int right)': floorModulus,
     }),
   };
-
-  function floorQuotient(runtime: Runtime, _self: unknown, left: Integral, right: Integral): Integral {
-    return wrap(floorDivide(runtime, BigInt(left), BigInt(right)));
-  }
-
-  function floorModulus(runtime: Runtime, _self: unknown, left: Integral, right: Integral): Integral {
-    return wrap(BigInt(left) - floorDivide(runtime, BigInt(left), BigInt(right)) * BigInt(right));
-  }
 }
 
 function floatingMembers(type: 'float' | 'double'): NativeMembers<unknown> {
@@ -121,31 +98,33 @@ function floatingMembers(type: 'float' | 'double'): NativeMembers<unknown> {
   };
 }
 
-const members: NativeMembers<unknown> = {
-  'static final double PI': { constant: Math.PI },
-  'static final double E': { constant: Math.E },
-  ...integralMembers('int'),
-  ...integralMembers('long'),
-  ...floatingMembers('float'),
-  ...floatingMembers('double'),
-  ...Object.fromEntries(
-    SAME_AS_JAVASCRIPT.split(' ').map((name) => [
-      `static double ${name}(double value)`,
-      pure(Math[name as 'sqrt']),
-    ]),
-  ),
-  'static double pow(double base, double exponent)': pure(power),
-  'static double atan2(double y, double x)': pure(Math.atan2),
-  'static double hypot(double x, double y)': pure((x: number, y: number) => {
-    const squares = x * x + y * y;
-    return squares > 1e-300 && squares < Infinity ? Math.sqrt(squares) : Math.hypot(x, y);
-  }),
-  'static double rint(double value)': pure(roundToEven),
-  'static double toRadians(double degrees)': pure((degrees: number) => degrees * (Math.PI / 180)),
-  'static double toDegrees(double radians)': pure((radians: number) => radians * (180 / Math.PI)),
-  'static double random()': random,
-};
+function mathMembers(): NativeMembers<unknown> {
+  return {
+    'static final double PI': { constant: Math.PI },
+    'static final double E': { constant: Math.E },
+    ...integralMembers(INT),
+    ...integralMembers(LONG),
+    ...floatingMembers('float'),
+    ...floatingMembers('double'),
+    ...Object.fromEntries(
+      SAME_AS_JAVASCRIPT.split(' ').map((name) => [
+        `static double ${name}(double value)`,
+        pure(Math[name as 'sqrt']),
+      ]),
+    ),
+    'static double pow(double base, double exponent)': pure(power),
+    'static double atan2(double y, double x)': pure(Math.atan2),
+    'static double hypot(double x, double y)': pure((x: number, y: number) => {
+      const squares = x * x + y * y;
+      return squares > 1e-300 && squares < Infinity ? Math.sqrt(squares) : Math.hypot(x, y);
+    }),
+    'static double rint(double value)': pure(roundToEven),
+    'static double toRadians(double degrees)': pure((degrees: number) => degrees * (Math.PI / 180)),
+    'static double toDegrees(double radians)': pure((radians: number) => radians * (180 / Math.PI)),
+    'static double random()': random,
+  };
+}
 
-export const mathClasses: readonly NativeClass[] = ['Math', 'StrictMath'].map((name) =>
-  defineClass({ packageName: 'java.lang', header: `public final class ${name}`, members }),
+export const mathClasses = ['Math', 'StrictMath'].map((name) =>
+  langClass(`public final class ${name}`, mathMembers),
 );

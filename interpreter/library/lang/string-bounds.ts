@@ -1,12 +1,8 @@
 // The index checks that strings and builders share, with the JVM's messages.
 import type { Runtime } from '../../execution/native';
-import type { JavaThrow } from '../../execution/signals';
 import type { JavaArray } from '../../execution/values';
+import { badStringIndex } from '../support/failures';
 import { textFromCodes } from '../text/primitive-text';
-
-export function outOfBounds(runtime: Runtime, message: string): JavaThrow {
-  return runtime.exception('java.lang.StringIndexOutOfBoundsException', message);
-}
 
 export function checkRange(
   runtime: Runtime,
@@ -16,11 +12,11 @@ export function checkRange(
   first = 'begin',
 ): void {
   if (start < 0 || start > end || end > length)
-    throw outOfBounds(runtime, `${first} ${start}, end ${end}, length ${length}`);
+    throw badStringIndex(runtime, `${first} ${start}, end ${end}, length ${length}`);
 }
 
 export function checkIndex(runtime: Runtime, index: number, length: number): void {
-  if (index < 0 || index >= length) throw outOfBounds(runtime, `index ${index}, length ${length}`);
+  if (index < 0 || index >= length) throw badStringIndex(runtime, `index ${index}, length ${length}`);
 }
 
 export function textOfPart(
@@ -30,6 +26,6 @@ export function textOfPart(
   count = state.length,
 ): string {
   if (offset < 0 || count < 0 || offset + count > state.length)
-    throw outOfBounds(runtime, `offset ${offset}, count ${count}, length ${state.length}`);
+    throw badStringIndex(runtime, `offset ${offset}, count ${count}, length ${state.length}`);
   return textFromCodes(state.slice(offset, offset + count));
 }

@@ -1,11 +1,12 @@
 // StringBuilder and StringBuffer, which differ only in name when there is one thread.
-import { defineClass, type NativeClass, type Runtime } from '../../execution/native';
+import type { NativeClass, Runtime } from '../../execution/native';
 import type { Routine } from '../../execution/signals';
 import type { JavaArray, JavaObject, JavaString, Reference } from '../../execution/values';
+import { langClass } from '../support/declare';
+import { badIndex, badStringIndex, negativeArraySize } from '../support/failures';
 import { codePointText } from './character';
-import { textOf } from './object-protocol';
-import { checkIndex, checkRange, outOfBounds, textOfPart } from './string-bounds';
-import { sequenceText } from './string-editing';
+import { sequenceText, textOf } from './object-protocol';
+import { checkIndex, checkRange, textOfPart } from './string-bounds';
 import { textOverloads } from './text-overloads';
 import { compareStrings } from './value-semantics';
 
@@ -62,7 +63,7 @@ function splice(runtime: Runtime, self: Builder, start: number, end: number, rep
 
 function insert(runtime: Runtime, self: Builder, text: string, offset: number): Builder {
   const { length } = self.state.text;
-  if (offset < 0 || offset > length) throw outOfBounds(runtime, `offset ${offset}, length ${length}`);
+  if (offset < 0 || offset > length) throw badStringIndex(runtime, `offset ${offset}, length ${length}`);
   return splice(runtime, self, offset, offset, text);
 }
 
@@ -81,13 +82,12 @@ function lastIndexOf(runtime: Runtime, self: Builder, part: JavaString, from = I
 
 function defineBuilder(name: string): NativeClass {
   const referenceTypes = ['String', 'CharSequence', 'Object'];
-  return defineClass<BuilderState>({
-    packageName: 'java.lang',
-    header: `public final class ${name} implements java.io.Serializable, CharSequence, Appendable, Comparable<${name}>`,
-    members: {
+  return langClass<BuilderState>(
+    `public final class ${name} implements Serializable, CharSequence, Appendable, Comparable<${name}>`,
+    () => ({
       [`${name}()`]: (_runtime, self) => initialize(self, ''),
       [`${name}(int capacity)`]: (runtime, self, capacity: number) => {
-        if (capacity < 0) throw runtime.exception('java.lang.NegativeArraySizeException', String(capacity));
+        if (capacity < 0) throw negativeArraySize(runtime, String(capacity));
         initialize(self, '', capacity);
       },
       [`${name}(String text)`]: (_runtime, self, text: JavaString) => initialize(self, text.state),
@@ -110,7 +110,7 @@ function defineBuilder(name: string): NativeClass {
         if (start >= 0 && start <= end && end <= text.length)
           return append(runtime, self, text.slice(start, end));
         const message = `start ${start}, end ${end}, length ${text.length}`;
-        throw runtime.exception('java.lang.IndexOutOfBoundsException', message);
+        throw badIndex(runtime, message);
       },
       [`${name} appendCodePoint(int codePoint)`]: (runtime, self, codePoint: number) =>
         append(runtime, self, codePointText(runtime, codePoint)),
@@ -135,7 +135,7 @@ function defineBuilder(name: string): NativeClass {
         splice(runtime, self, index, index + 1, String.fromCharCode(character));
       },
       'void setLength(int length)': (runtime, self, length: number) => {
-        if (length < 0) throw outOfBounds(runtime, `String index out of range: ${length}`);
+        if (length < 0) throw badStringIndex(runtime, `String index out of range: ${length}`);
         runtime.reserve(0, length);
         write(runtime, self, read(runtime, self).slice(0, length).padEnd(length, '\0'));
       },
@@ -164,9 +164,9 @@ function defineBuilder(name: string): NativeClass {
       [`int compareTo(${name} other)`]: (runtime, self, other: Builder) =>
         compareStrings(read(runtime, self), read(runtime, other)),
       'String toString()': (runtime, self) => runtime.string(self.state.text),
-    },
-    contents: (self) => ({ kind: 'text', text: self.state.text }),
-  });
+    }),
+    (self) => ({ kind: 'text', text: self.state.text }),
+  );
 }
 
-export const builderClasses: readonly NativeClass[] = ['StringBuilder', 'StringBuffer'].map(defineBuilder);
+export const builderClasses = ['StringBuilder', 'StringBuffer'].map(defineBuilder);

@@ -3,19 +3,15 @@
 import type { NativeMembers, Runtime } from '../../execution/native';
 import type { Routine } from '../../execution/signals';
 import type { JavaArray, JavaString, Reference } from '../../execution/values';
+import { iterated } from '../collections/traversal';
 import { streamOf } from '../stream/pipeline';
-import { formatText, type FormatArguments } from '../text/format';
+import { illegalArgument } from '../support/failures';
+import { stringArray } from '../support/java-arrays';
+import { formatOverloads, formatText } from '../text/format';
 import { matchesRegex, replaceRegex, splitRegex } from '../text/regex';
-import { stringArray } from './array-results';
 import { isWhitespace } from './character';
-import { textOf } from './object-protocol';
+import { sequenceText, textOf } from './object-protocol';
 import { checkRange } from './string-bounds';
-
-/** The text of a CharSequence that may not be null. */
-export function sequenceText(runtime: Runtime, sequence: Reference): Routine<string> {
-  if (sequence === null) throw runtime.exception('java.lang.NullPointerException');
-  return textOf(runtime, sequence);
-}
 
 function derived(runtime: Runtime, self: JavaString, text: string): JavaString {
   if (text === self.state) return self;
@@ -77,95 +73,87 @@ function split(runtime: Runtime, self: JavaString, regex: JavaString, limit = 0)
   return stringArray(runtime, splitRegex(runtime, self.state, regex.state, limit));
 }
 
-function* format(runtime: Runtime, ...rest: FormatArguments): Routine<JavaString> {
-  return runtime.string(yield* formatText(runtime, ...rest));
+export function editingMembers(): NativeMembers<string> {
+  return {
+    'String substring(int begin)': substring,
+    'String substring(int begin, int end)': substring,
+    'CharSequence subSequence(int begin, int end)': substring,
+    'String concat(String other)': (runtime, self, other: JavaString) =>
+      derived(runtime, self, self.state + other.state),
+    'String toUpperCase()': toUpperCase,
+    'String toUpperCase(Locale locale)': toUpperCase,
+    'String toLowerCase()': toLowerCase,
+    'String toLowerCase(Locale locale)': toLowerCase,
+    'String trim()': (runtime, self) =>
+      derived(runtime, self, stripEnd(stripStart(self.state, isControlOrSpace), isControlOrSpace)),
+    'String strip()': (runtime, self) => derived(runtime, self, stripEnd(stripStart(self.state))),
+    'String stripLeading()': (runtime, self) => derived(runtime, self, stripStart(self.state)),
+    'String stripTrailing()': (runtime, self) => derived(runtime, self, stripEnd(self.state)),
+    'String repeat(int count)': (runtime, self, count: number) => {
+      if (count < 0) throw illegalArgument(runtime, `count is negative: ${count}`);
+      runtime.reserve(self.state.length * count);
+      return derived(runtime, self, self.state.repeat(count));
+    },
+    'Stream<String> lines()': (runtime, self) =>
+      streamOf(runtime, 'Stream', stringArray(runtime, linesOf(self.state)).state),
+    'String indent(int count)': (runtime, self, count: number) => {
+      const lines = linesOf(self.state);
+      runtime.reserve(Math.max(count, 0) * lines.length);
+      const shift = (line: string): string =>
+        count >= 0
+          ? ' '.repeat(count) + line
+          : line.slice(Math.min(-count, line.length - stripStart(line).length));
+      return runtime.string(lines.map((line) => `${shift(line)}\n`).join(''));
+    },
+    'String replace(char old, char replacement)': (runtime, self, old: number, replacement: number) =>
+      derived(
+        runtime,
+        self,
+        self.state.split(String.fromCharCode(old)).join(String.fromCharCode(replacement)),
+      ),
+    'String replace(CharSequence old, CharSequence replacement)': function* (
+      runtime,
+      self,
+      old: Reference,
+      replacement: Reference,
+    ) {
+      const sought = yield* sequenceText(runtime, old);
+      const parts = sought === '' ? ['', ...self.state.split(''), ''] : self.state.split(sought);
+      return derived(runtime, self, joinWithin(runtime, parts, yield* sequenceText(runtime, replacement)));
+    },
+    'boolean matches(String regex)': (runtime, self, regex: JavaString) =>
+      matchesRegex(runtime, self.state, regex.state),
+    'String replaceAll(String regex, String replacement)': (
+      runtime,
+      self,
+      regex: JavaString,
+      replacement: JavaString,
+    ) => derived(runtime, self, replaceRegex(runtime, self.state, regex.state, replacement.state, Infinity)),
+    'String replaceFirst(String regex, String replacement)': (
+      runtime,
+      self,
+      regex: JavaString,
+      replacement: JavaString,
+    ) => derived(runtime, self, replaceRegex(runtime, self.state, regex.state, replacement.state, 1)),
+    'String[] split(String regex)': split,
+    'String[] split(String regex, int limit)': split,
+    ...formatOverloads('static String format', (runtime, _self, format, values) =>
+      formatText(runtime, format, values),
+    ),
+    'String formatted(Object... values)': formatText,
+    'static String join(CharSequence delimiter, CharSequence... elements)': (
+      runtime,
+      _self,
+      delimiter: Reference,
+      elements: JavaArray<Reference>,
+    ) => join(runtime, delimiter, elements.state),
+    'static String join(CharSequence delimiter, Iterable<? extends CharSequence> elements)': function* (
+      runtime,
+      _self,
+      delimiter: Reference,
+      iterable: Reference,
+    ) {
+      return yield* join(runtime, delimiter, yield* iterated(runtime, iterable));
+    },
+  };
 }
-
-export const editingMembers: NativeMembers<string> = {
-  'String substring(int begin)': substring,
-  'String substring(int begin, int end)': substring,
-  'CharSequence subSequence(int begin, int end)': substring,
-  'String concat(String other)': (runtime, self, other: JavaString) =>
-    derived(runtime, self, self.state + other.state),
-  'String toUpperCase()': toUpperCase,
-  'String toUpperCase(Locale locale)': toUpperCase,
-  'String toLowerCase()': toLowerCase,
-  'String toLowerCase(Locale locale)': toLowerCase,
-  'String trim()': (runtime, self) =>
-    derived(runtime, self, stripEnd(stripStart(self.state, isControlOrSpace), isControlOrSpace)),
-  'String strip()': (runtime, self) => derived(runtime, self, stripEnd(stripStart(self.state))),
-  'String stripLeading()': (runtime, self) => derived(runtime, self, stripStart(self.state)),
-  'String stripTrailing()': (runtime, self) => derived(runtime, self, stripEnd(self.state)),
-  'String repeat(int count)': (runtime, self, count: number) => {
-    if (count < 0)
-      throw runtime.exception('java.lang.IllegalArgumentException', `count is negative: ${count}`);
-    runtime.reserve(self.state.length * count);
-    return derived(runtime, self, self.state.repeat(count));
-  },
-  'Stream<String> lines()': (runtime, self) =>
-    streamOf(runtime, 'Stream', stringArray(runtime, linesOf(self.state)).state),
-  'String indent(int count)': (runtime, self, count: number) => {
-    const lines = linesOf(self.state);
-    runtime.reserve(Math.max(count, 0) * lines.length);
-    const shift = (line: string): string =>
-      count >= 0
-        ? ' '.repeat(count) + line
-        : line.slice(Math.min(-count, line.length - stripStart(line).length));
-    return runtime.string(lines.map((line) => `${shift(line)}\n`).join(''));
-  },
-  'String replace(char old, char replacement)': (runtime, self, old: number, replacement: number) =>
-    derived(runtime, self, self.state.split(String.fromCharCode(old)).join(String.fromCharCode(replacement))),
-  'String replace(CharSequence old, CharSequence replacement)': function* (
-    runtime,
-    self,
-    old: Reference,
-    replacement: Reference,
-  ) {
-    const sought = yield* sequenceText(runtime, old);
-    const parts = sought === '' ? ['', ...self.state.split(''), ''] : self.state.split(sought);
-    return derived(runtime, self, joinWithin(runtime, parts, yield* sequenceText(runtime, replacement)));
-  },
-  'boolean matches(String regex)': (runtime, self, regex: JavaString) =>
-    matchesRegex(runtime, self.state, regex.state),
-  'String replaceAll(String regex, String replacement)': (
-    runtime,
-    self,
-    regex: JavaString,
-    replacement: JavaString,
-  ) => derived(runtime, self, replaceRegex(runtime, self.state, regex.state, replacement.state, Infinity)),
-  'String replaceFirst(String regex, String replacement)': (
-    runtime,
-    self,
-    regex: JavaString,
-    replacement: JavaString,
-  ) => derived(runtime, self, replaceRegex(runtime, self.state, regex.state, replacement.state, 1)),
-  'String[] split(String regex)': split,
-  'String[] split(String regex, int limit)': split,
-  'static String format(String format, Object... values)': (runtime, _self, ...rest: FormatArguments) =>
-    format(runtime, ...rest),
-  'static String format(Locale locale, String format, Object... values)': (
-    runtime,
-    _self,
-    _locale: Reference,
-    ...rest: FormatArguments
-  ) => format(runtime, ...rest),
-  'String formatted(Object... values)': format,
-  'static String join(CharSequence delimiter, CharSequence... elements)': (
-    runtime,
-    _self,
-    delimiter: Reference,
-    elements: JavaArray<Reference>,
-  ) => join(runtime, delimiter, elements.state),
-  'static String join(CharSequence delimiter, Iterable<? extends CharSequence> elements)': function* (
-    runtime,
-    _self,
-    delimiter: Reference,
-    iterable: Reference,
-  ) {
-    const elements: Reference[] = [];
-    const iterator = (yield* runtime.call(iterable, 'java.lang.Iterable.iterator', [])) as Reference;
-    while (yield* runtime.call(iterator, 'java.util.Iterator.hasNext', []))
-      elements.push((yield* runtime.call(iterator, 'java.util.Iterator.next', [])) as Reference);
-    return yield* join(runtime, delimiter, elements);
-  },
-};

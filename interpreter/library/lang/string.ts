@@ -1,14 +1,18 @@
 // String: its construction, comparison and searching. Methods that derive a string are in string-editing.ts.
-import { defineClass, type NativeFunction, type Runtime } from '../../execution/native';
+import type { NativeFunction, Runtime } from '../../execution/native';
 import type { Routine } from '../../execution/signals';
 import type { JavaArray, JavaString, Reference } from '../../execution/values';
+import { langClass } from '../support/declare';
+import { hashCodeOf } from '../support/equality';
+import { badIndex, badStringIndex } from '../support/failures';
+import { charArray } from '../support/java-arrays';
 import { textFromBytes } from '../text/primitive-text';
-import { charArray } from './array-results';
 import { foldCase } from './character';
-import { checkIndex, checkRange, outOfBounds, textOfPart } from './string-bounds';
-import { editingMembers, isBlank, sequenceText } from './string-editing';
+import { sequenceText } from './object-protocol';
+import { checkIndex, checkRange, textOfPart } from './string-bounds';
+import { editingMembers, isBlank } from './string-editing';
 import { textOverloads } from './text-overloads';
-import { compareStrings, stringHash } from './value-semantics';
+import { compareStrings } from './value-semantics';
 
 type Characters = JavaArray<number>;
 
@@ -76,10 +80,9 @@ function fromCharacters(
   return runtime.string(textOfPart(runtime, all, offset, count));
 }
 
-export const stringClass = defineClass<string>({
-  packageName: 'java.lang',
-  header: 'public final class String implements java.io.Serializable, Comparable<String>, CharSequence',
-  members: {
+export const stringClass = langClass<string>(
+  'public final class String implements Serializable, Comparable<String>, CharSequence',
+  () => ({
     'String()': (_runtime, self) => void (self.state = ''),
     'String(String original)': copyText,
     'String(StringBuilder builder)': copyText,
@@ -106,15 +109,14 @@ export const stringClass = defineClass<string>({
     'boolean isBlank()': (_runtime, self) => isBlank(self.state),
     'char charAt(int index)': (runtime, self, index: number) => {
       if (index >= 0 && index < self.state.length) return self.state.charCodeAt(index);
-      throw outOfBounds(runtime, `String index out of range: ${index}`);
+      throw badStringIndex(runtime, `String index out of range: ${index}`);
     },
     'int codePointAt(int index)': (runtime, self, index: number) => {
       checkIndex(runtime, index, self.state.length);
       return self.state.codePointAt(index);
     },
     'int codePointCount(int begin, int end)': (runtime, self, begin: number, end: number) => {
-      if (begin < 0 || begin > end || end > self.state.length)
-        throw runtime.exception('java.lang.IndexOutOfBoundsException');
+      if (begin < 0 || begin > end || end > self.state.length) throw badIndex(runtime);
       return [...self.state.slice(begin, end)].length;
     },
     'char[] toCharArray()': (runtime, self) => charArray(runtime, self.state),
@@ -146,10 +148,7 @@ export const stringClass = defineClass<string>({
     'boolean contentEquals(CharSequence other)': function* (runtime, self, other: Reference) {
       return self.state === (yield* sequenceText(runtime, other));
     },
-    'int hashCode()': (runtime, self) => {
-      runtime.spend(self.state.length >> 6);
-      return stringHash(self.state);
-    },
+    'int hashCode()': hashCodeOf,
     'int compareTo(String other)': (_runtime, self, other: JavaString) =>
       compareStrings(self.state, other.state),
     'int compareToIgnoreCase(String other)': (_runtime, self, other: JavaString) =>
@@ -183,7 +182,7 @@ export const stringClass = defineClass<string>({
     'int lastIndexOf(int character, int from)': search('lastIndexOf'),
     'int lastIndexOf(String part)': search('lastIndexOf'),
     'int lastIndexOf(String part, int from)': search('lastIndexOf'),
-    ...editingMembers,
-  },
-  contents: (self) => ({ kind: 'text', text: self.state }),
-});
+    ...editingMembers(),
+  }),
+  (self) => ({ kind: 'text', text: self.state }),
+);

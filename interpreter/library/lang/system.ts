@@ -1,10 +1,13 @@
 // System. Its properties are fixed and its environment is empty, so that a run is the same everywhere.
-import { defineClass, type Runtime } from '../../execution/native';
+import type { Runtime } from '../../execution/native';
 import { JavaStop } from '../../execution/signals';
 import { sourceName } from '../../execution/type-names';
 import { isInstanceOf, isSubtype } from '../../execution/type-tests';
 import { JavaArray, type JavaObject, type JavaString, type Reference } from '../../execution/values';
-import { standardStream } from './print-stream';
+import { standardStream } from '../io/print-stream';
+import { langClass } from '../support/declare';
+import { badArrayIndex, badArrayStore, nullPointer } from '../support/failures';
+import { elementName } from '../support/java-arrays';
 
 const PROPERTIES: ReadonlyMap<string, string> = new Map([
   ['line.separator', '\n'],
@@ -28,14 +31,10 @@ function getProperty(
   return value === undefined ? fallback : runtime.intern(value);
 }
 
-function elementName(array: JavaArray): string {
-  return array.elementType.kind === 'primitive' ? array.elementType.name : 'object array';
-}
-
 function copyableArray(runtime: Runtime, object: JavaObject, role: string): JavaArray {
   if (object instanceof JavaArray) return object;
   const message = `arraycopy: ${role} type ${object.type.binaryName} is not an array`;
-  throw runtime.exception('java.lang.ArrayStoreException', message);
+  throw badArrayStore(runtime, message);
 }
 
 function boundsProblem(
@@ -64,16 +63,15 @@ function arraycopy(
   to: number,
   length: number,
 ): void {
-  if (sourceObject === null || targetObject === null)
-    throw runtime.exception('java.lang.NullPointerException');
+  if (sourceObject === null || targetObject === null) throw nullPointer(runtime);
   const source = copyableArray(runtime, sourceObject, 'source');
   const target = copyableArray(runtime, targetObject, 'destination');
   if (elementName(source) !== elementName(target)) {
     const message = `arraycopy: type mismatch: can not copy ${elementName(source)}[] into ${elementName(target)}[]`;
-    throw runtime.exception('java.lang.ArrayStoreException', message);
+    throw badArrayStore(runtime, message);
   }
   const problem = boundsProblem(source, from, target, to, length);
-  if (problem) throw runtime.exception('java.lang.ArrayIndexOutOfBoundsException', `arraycopy: ${problem}`);
+  if (problem) throw badArrayIndex(runtime, `arraycopy: ${problem}`);
   runtime.willChange(target);
   runtime.spend(length >> 4);
   const alwaysFits = isSubtype(source.elementType, target.elementType);
@@ -83,33 +81,28 @@ function arraycopy(
       const message = isSubtype(target.elementType, source.elementType)
         ? `element type mismatch: can not cast one of the elements of ${had}[] to the type of the destination array, ${wanted}`
         : `type mismatch: can not copy ${had}[] into ${wanted}[]`;
-      throw runtime.exception('java.lang.ArrayStoreException', `arraycopy: ${message}`);
+      throw badArrayStore(runtime, `arraycopy: ${message}`);
     }
     target.state[to + offset] = element;
   });
 }
 
-export const systemClass = defineClass({
-  packageName: 'java.lang',
-  header: 'public final class System',
-  members: {
-    'static final java.io.PrintStream out': { get: (runtime) => standardStream(runtime, 'stdout') },
-    'static final java.io.PrintStream err': { get: (runtime) => standardStream(runtime, 'stderr') },
-    'static long currentTimeMillis()': (runtime) =>
-      BigInt(Math.floor(runtime.environment.currentTimeMillis())),
-    'static long nanoTime()': (runtime) =>
-      BigInt(Math.floor(runtime.environment.currentTimeMillis())) * 1_000_000n,
-    'static void arraycopy(Object source, int from, Object target, int to, int length)': arraycopy,
-    'static int identityHashCode(Object object)': (runtime, _self, object: Reference) =>
-      object === null ? 0 : runtime.identityHash(object),
-    'static String lineSeparator()': (runtime) => runtime.intern('\n'),
-    'static String getProperty(String key)': getProperty,
-    'static String getProperty(String key, String fallback)': getProperty,
-    'static String getenv(String name)': () => null,
-    'static void gc()': () => undefined,
-    'static void exit(int status)': (runtime, _self, status: number) => {
-      runtime.willChange();
-      throw new JavaStop('exit', `System.exit(${status}) was called.`);
-    },
+export const systemClass = langClass('public final class System', () => ({
+  'static final PrintStream out': { get: (runtime) => standardStream(runtime, 'stdout') },
+  'static final PrintStream err': { get: (runtime) => standardStream(runtime, 'stderr') },
+  'static long currentTimeMillis()': (runtime) => BigInt(Math.floor(runtime.environment.currentTimeMillis())),
+  'static long nanoTime()': (runtime) =>
+    BigInt(Math.floor(runtime.environment.currentTimeMillis())) * 1_000_000n,
+  'static void arraycopy(Object source, int from, Object target, int to, int length)': arraycopy,
+  'static int identityHashCode(Object object)': (runtime, _self, object: Reference) =>
+    object === null ? 0 : runtime.identityHash(object),
+  'static String lineSeparator()': (runtime) => runtime.intern('\n'),
+  'static String getProperty(String key)': getProperty,
+  'static String getProperty(String key, String fallback)': getProperty,
+  'static String getenv(String name)': () => null,
+  'static void gc()': () => undefined,
+  'static void exit(int status)': (runtime, _self, status: number) => {
+    runtime.willChange();
+    throw new JavaStop('exit', `System.exit(${status}) was called.`);
   },
-});
+}));

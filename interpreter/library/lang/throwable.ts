@@ -1,5 +1,5 @@
 // Throwable and its stack trace.
-import { defineClass, type NativeMembers, type Runtime } from '../../execution/native';
+import type { NativeMembers, Runtime } from '../../execution/native';
 import type { Routine } from '../../execution/signals';
 import type {
   JavaArray,
@@ -10,9 +10,11 @@ import type {
   ThrowableState,
   TraceElement,
 } from '../../execution/values';
-import { referenceArray } from './array-results';
+import { standardStream } from '../io/print-stream';
+import { langClass } from '../support/declare';
+import { illegalArgument, illegalState, nullPointer } from '../support/failures';
+import { referenceArray } from '../support/java-arrays';
 import { textOf } from './object-protocol';
-import { standardStream } from './print-stream';
 import { stringHash } from './value-semantics';
 
 export function initializeThrowable(
@@ -25,19 +27,27 @@ export function initializeThrowable(
   self.state = { message, cause: cause ?? null, isCauseSet: cause !== undefined, suppressed: [], trace };
 }
 
-/** The usual constructors of an exception class: without a cause, and with one unless told otherwise. */
-export function throwableConstructors(name: string, takesCause = true): NativeMembers<ThrowableState> {
-  const plain: NativeMembers<ThrowableState> = {
+/** The constructors that nearly every exception class has. */
+export function messageConstructors(name: string): NativeMembers<ThrowableState> {
+  return {
     [`${name}()`]: (runtime, self) => initializeThrowable(runtime, self, null),
     [`${name}(String message)`]: initializeThrowable,
   };
-  if (!takesCause) return plain;
+}
+
+export function* initializeFromCause(
+  runtime: Runtime,
+  self: JavaThrowable,
+  cause: JavaThrowable | null,
+): Routine<void> {
+  initializeThrowable(runtime, self, cause && runtime.string(yield* textOf(runtime, cause)), cause);
+}
+
+export function causeConstructors(name: string): NativeMembers<ThrowableState> {
   return {
-    ...plain,
+    ...messageConstructors(name),
     [`${name}(String message, Throwable cause)`]: initializeThrowable,
-    [`${name}(Throwable cause)`]: function* (runtime, self, cause: JavaThrowable | null) {
-      initializeThrowable(runtime, self, cause && runtime.string(yield* textOf(runtime, cause)), cause);
-    },
+    [`${name}(Throwable cause)`]: initializeFromCause,
   };
 }
 
@@ -84,11 +94,10 @@ export function traceArray(runtime: Runtime, trace: readonly TraceElement[]): Ja
   return referenceArray(runtime, className, elements);
 }
 
-export const throwableClass = defineClass<ThrowableState>({
-  packageName: 'java.lang',
-  header: 'public class Throwable implements java.io.Serializable',
-  members: {
-    ...throwableConstructors('Throwable'),
+export const throwableClass = langClass<ThrowableState>(
+  'public class Throwable implements Serializable',
+  () => ({
+    ...causeConstructors('Throwable'),
     'String getMessage()': (_runtime, self) => self.state.message,
     'String getLocalizedMessage()': (runtime, self) =>
       runtime.call(self, 'java.lang.Throwable.getMessage', []),
@@ -96,10 +105,9 @@ export const throwableClass = defineClass<ThrowableState>({
     'Throwable initCause(Throwable cause)': function* (runtime, self, cause: JavaThrowable | null) {
       if (self.state.isCauseSet || self.state.cause !== null) {
         const name = cause === null ? 'a null' : yield* textOf(runtime, cause);
-        throw runtime.exception('java.lang.IllegalStateException', `Can't overwrite cause with ${name}`);
+        throw illegalState(runtime, `Can't overwrite cause with ${name}`);
       }
-      if (cause === self)
-        throw runtime.exception('java.lang.IllegalArgumentException', 'Self-causation not permitted');
+      if (cause === self) throw illegalArgument(runtime, 'Self-causation not permitted');
       runtime.willChange(self);
       self.state = { ...self.state, cause, isCauseSet: true };
       return self;
@@ -113,8 +121,8 @@ export const throwableClass = defineClass<ThrowableState>({
       runtime.call(self, 'java.lang.Throwable.printStackTrace(PrintStream)', [
         standardStream(runtime, 'stderr'),
       ]),
-    'void printStackTrace(java.io.PrintStream stream)': printTo('java.io.PrintStream'),
-    'void printStackTrace(java.io.PrintWriter writer)': printTo('java.io.PrintWriter'),
+    'void printStackTrace(PrintStream stream)': printTo('java.io.PrintStream'),
+    'void printStackTrace(PrintWriter writer)': printTo('java.io.PrintWriter'),
     'StackTraceElement[] getStackTrace()': (runtime, self) => traceArray(runtime, self.state.trace),
     'void setStackTrace(StackTraceElement[] trace)': (
       runtime,
@@ -130,22 +138,19 @@ export const throwableClass = defineClass<ThrowableState>({
       return self;
     },
     'final void addSuppressed(Throwable exception)': (runtime, self, other: JavaThrowable | null) => {
-      if (other === self)
-        throw runtime.exception('java.lang.IllegalArgumentException', 'Self-suppression not permitted');
-      if (other === null)
-        throw runtime.exception('java.lang.NullPointerException', 'Cannot suppress a null exception.');
+      if (other === self) throw illegalArgument(runtime, 'Self-suppression not permitted');
+      if (other === null) throw nullPointer(runtime, 'Cannot suppress a null exception.');
       runtime.willChange(self);
       self.state.suppressed.push(other);
     },
     'final Throwable[] getSuppressed()': (runtime, self) =>
       referenceArray(runtime, 'java.lang.Throwable', [...self.state.suppressed]),
-  },
-});
+  }),
+);
 
-export const stackTraceElementClass = defineClass<TraceElement>({
-  packageName: 'java.lang',
-  header: 'public final class StackTraceElement implements java.io.Serializable',
-  members: {
+export const stackTraceElementClass = langClass<TraceElement>(
+  'public final class StackTraceElement implements Serializable',
+  () => ({
     'String getClassName()': (runtime, self) => runtime.intern(self.state.className),
     'String getMethodName()': (runtime, self) => runtime.intern(self.state.method),
     'String getFileName()': (runtime, self) => runtime.intern(baseName(self.state.file)),
@@ -154,6 +159,6 @@ export const stackTraceElementClass = defineClass<TraceElement>({
     'int hashCode()': (_runtime, self) => stringHash(describeElement(self.state)),
     'boolean equals(Object other)': (_runtime, self, other: JavaObject<TraceElement> | null) =>
       other?.type === self.type && describeElement(other.state) === describeElement(self.state),
-  },
-  contents: (self) => ({ kind: 'text', text: describeElement(self.state) }),
-});
+  }),
+  (self) => ({ kind: 'text', text: describeElement(self.state) }),
+);

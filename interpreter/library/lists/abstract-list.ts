@@ -28,7 +28,7 @@ import {
 import { ListStore } from './list-store';
 import { PositionCursor, type Positions } from './positions';
 
-interface Counted {
+export interface Counted {
   modCount: number;
 }
 

@@ -11,7 +11,7 @@ import {
   outOfBounds,
   unsupportedOperation,
 } from '../support/failures';
-import { objectArray } from '../support/object-arrays';
+import { objectArray } from '../support/java-arrays';
 import { listQueries } from './list-members';
 import { listContents, ListStore } from './list-store';
 

@@ -9,7 +9,7 @@ import { callConsumer, callFunction, elementsOf } from '../support/calls';
 import { includes, search } from '../support/equality';
 import { after, type Eventually } from '../support/eventually';
 import { concurrentModification } from '../support/failures';
-import { objectArray } from '../support/object-arrays';
+import { objectArray } from '../support/java-arrays';
 import { sorted } from '../support/sorting';
 import type { ListStore } from './list-store';
 import { PositionCursor } from './positions';

@@ -12,8 +12,7 @@ import {
 } from '../support/calls';
 import { abstractMethods, utilClass } from '../support/declare';
 import { badIndex } from '../support/failures';
-
-type Counted = { modCount: number };
+import type { Counted } from './abstract-list';
 
 /** Returns the element at an index, after doing something with an iterator that has just passed it. */
 function atIndex(change?: typeof callSet): NativeFunction<Counted> {

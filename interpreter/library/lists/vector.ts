@@ -3,8 +3,8 @@ import type { Runtime } from '../../execution/native';
 import type { JavaThrow } from '../../execution/signals';
 import type { JavaArray, JavaObject, Reference } from '../../execution/values';
 import { arrayCursor, newEnumeration, newListIterator } from '../collections/iterators';
-import { via } from '../support/calls';
 import { allocateWith } from '../support/allocation';
+import { via } from '../support/calls';
 import { synonyms, utilClass } from '../support/declare';
 import { search } from '../support/equality';
 import { after } from '../support/eventually';
@@ -16,7 +16,7 @@ import {
   noSuchElement,
   outOfBounds,
 } from '../support/failures';
-import { intoArray } from '../support/object-arrays';
+import { intoArray } from '../support/java-arrays';
 import { bulkMembers, lastIndexOf, listConstructors, listMembers, removeElement } from './list-members';
 import { listContents, ListStore } from './list-store';
 import { PositionCursor } from './positions';

@@ -14,6 +14,11 @@ export interface ChainNode extends MapNode {
 
 export type Bins = (ChainNode | undefined)[];
 
+/** These three hold for HashMap and ConcurrentHashMap. */
+export const DEFAULT_CAPACITY = 16;
+export const LONGEST_CHAIN = 8;
+export const SMALLEST_TABLE_WITH_TREES = 64;
+
 export function* chain(first: ChainNode | undefined): Generator<ChainNode, void> {
   for (let node = first; node; node = node.next) yield node;
 }

@@ -5,7 +5,16 @@ import { allocateWith } from '../support/allocation';
 import { concurrentClass, synonyms } from '../support/declare';
 import type { Eventually } from '../support/eventually';
 import { illegalArgument, nonNull, nullKey, nullPointer } from '../support/failures';
-import { chain, ChainedStore, powerOfTwoFor, type Bins, type ChainNode } from './chained-store';
+import {
+  chain,
+  ChainedStore,
+  DEFAULT_CAPACITY,
+  LONGEST_CHAIN,
+  powerOfTwoFor,
+  SMALLEST_TABLE_WITH_TREES,
+  type Bins,
+  type ChainNode,
+} from './chained-store';
 import { dictionaryMembers, mapMembers, putAll } from './map-members';
 import {
   entryContents,
@@ -17,10 +26,6 @@ import {
   type Purpose,
 } from './map-store';
 import { setMembers, viewClasses } from './views';
-
-const DEFAULT_CAPACITY = 16;
-const LONGEST_CHAIN = 8;
-const SMALLEST_TABLE_WITH_TREES = 64;
 
 class ConcurrentStore extends ChainedStore {
   override readonly family = 'concurrent.ConcurrentHashMap';

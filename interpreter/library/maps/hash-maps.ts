@@ -8,7 +8,7 @@ import { synonyms, utilClass } from '../support/declare';
 import { settle } from '../support/eventually';
 import { illegalArgument } from '../support/failures';
 import { floatingText } from '../text/primitive-text';
-import { powerOfTwoFor } from './chained-store';
+import { DEFAULT_CAPACITY, powerOfTwoFor } from './chained-store';
 import { HashStore } from './hash-store';
 import { LinkedHashStore } from './linked-hash-store';
 import { mapMembers, putAll } from './map-members';
@@ -95,7 +95,7 @@ function setConstructors(name: string, Store: typeof HashStore): NativeMembers<H
     ...sharedMembers(name, Store),
     [`${name}(Collection<? extends E> elements)`]: function* (runtime, self, source: Reference) {
       const size = yield* callSize(runtime, source);
-      initialize(runtime, self, Store, Math.max(Math.trunc(size / 0.75) + 1, 16));
+      initialize(runtime, self, Store, Math.max(Math.trunc(size / 0.75) + 1, DEFAULT_CAPACITY));
       yield* addEach(runtime, self, source);
     },
   };

@@ -2,14 +2,19 @@
 import type { Routine } from '../../execution/signals';
 import type { JavaObject, Reference } from '../../execution/values';
 import type { Eventually } from '../support/eventually';
-import { chain, ChainedStore, powerOfTwoFor, type ChainNode } from './chained-store';
+import {
+  chain,
+  ChainedStore,
+  DEFAULT_CAPACITY,
+  LONGEST_CHAIN,
+  powerOfTwoFor,
+  SMALLEST_TABLE_WITH_TREES,
+  type ChainNode,
+} from './chained-store';
 import { CrowdedBin } from './crowded-bin';
 import { lookingAhead, type MapNode, type NodeCursor, type Place, type Purpose } from './map-store';
 
-const DEFAULT_CAPACITY = 16;
-const LONGEST_CHAIN = 8;
 const SMALLEST_TREE = 7;
-const SMALLEST_TABLE_WITH_TREES = 64;
 
 export class HashStore extends ChainedStore {
   loadFactor = 0.75;

@@ -3,15 +3,15 @@ import type { NativeMembers, Runtime } from '../../execution/native';
 import type { Routine } from '../../execution/signals';
 import type { JavaObject, Reference } from '../../execution/values';
 import { immutableMapFactories } from '../collections/immutable';
-import { EQUALITY, MAP_CHANGES, MAP_QUERIES, MAP_UPDATES, MAP_VIEWS } from '../collections/signatures';
 import { newIterator } from '../collections/iterators';
+import { EQUALITY, MAP_CHANGES, MAP_QUERIES, MAP_UPDATES, MAP_VIEWS } from '../collections/signatures';
 import {
   callBiConsumer,
   callBiFunction,
   callHasNext,
   callIterator,
-  callNext,
   callIteratorRemove,
+  callNext,
   callSize,
   method,
 } from '../support/calls';
@@ -24,6 +24,7 @@ import {
   callContainsKey,
   callEntrySet,
   callMapGet,
+  callMapSize,
   callPut,
   eachEntry,
   mapIdentityMembers,
@@ -85,8 +86,7 @@ function abstractMapMembers(): NativeMembers<undefined> {
     ...mapIdentityMembers(),
     'int size()': (runtime, self) =>
       after(callEntrySet(runtime, self), (entries) => callSize(runtime, entries)),
-    'boolean isEmpty()': (runtime, self) =>
-      after(method<number>('Map.size')(runtime, self), (size) => size === 0),
+    'boolean isEmpty()': (runtime, self) => after(callMapSize(runtime, self), (size) => size === 0),
     'boolean containsKey(Object key)': (runtime, self, key: Reference) =>
       after(scan(runtime, self, key, false), (value) => value !== undefined),
     'boolean containsValue(Object value)': (runtime, self, wanted: Reference) =>
@@ -108,7 +108,7 @@ function abstractMapMembers(): NativeMembers<undefined> {
 
 function projectedView(read: typeof callGetKey): NativeMembers<JavaObject> {
   return {
-    'int size()': (runtime, self) => method('Map.size')(runtime, self.state),
+    'int size()': (runtime, self) => callMapSize(runtime, self.state),
     'Iterator<E> iterator()': function* (runtime, self) {
       const entries = yield* callIterator(runtime, yield* callEntrySet(runtime, self.state));
       return newIterator(runtime, {

@@ -2,11 +2,9 @@
 import type { NativeMembers, Runtime } from '../../execution/native';
 import { JavaStop, type Routine } from '../../execution/signals';
 import type { JavaObject, Reference } from '../../execution/values';
-import { callAdd, method } from '../support/calls';
+import { callAdd, callOffer, callPoll } from '../support/calls';
 import { abstractMethods, concurrentClass, synonyms } from '../support/declare';
 import { illegalArgument, nonNull } from '../support/failures';
-
-const callPoll = method('Queue.poll');
 
 function wouldBlock(call: string): JavaStop {
   return new JavaStop(
@@ -37,8 +35,7 @@ const DRAIN = [
 export function blockingMembers<State>(putThrows = ''): NativeMembers<State> {
   return {
     *[PUT + putThrows](runtime, self, element: Reference) {
-      if (!(yield* method<boolean>('Queue.offer')(runtime, self, element)))
-        throw wouldBlock('put() on a full queue');
+      if (!(yield* callOffer(runtime, self, element))) throw wouldBlock('put() on a full queue');
     },
     *[TAKE](runtime, self) {
       const element = yield* callPoll(runtime, self);

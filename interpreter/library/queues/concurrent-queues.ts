@@ -1,5 +1,5 @@
-// The first-in, first-out queues of java.util.concurrent, as one thread sees them. Their iterators never fail: each holds the
-// element that it will give next, and then goes on to whatever follows that element's place by then.
+// The first-in, first-out queues of java.util.concurrent, as one thread sees them. Their iterators never fail:
+// each holds the element that it will give next, and then goes on to whatever follows that element's place by then.
 import type { NativeMembers, Runtime } from '../../execution/native';
 import type { JavaObject, Reference } from '../../execution/values';
 import { newIterator, type Cursor } from '../collections/iterators';

@@ -6,7 +6,7 @@ import { membersForEach } from '../support/declare';
 import { includes, search } from '../support/equality';
 import { after } from '../support/eventually';
 import { noSuchElement } from '../support/failures';
-import { objectArray } from '../support/object-arrays';
+import { objectArray } from '../support/java-arrays';
 
 export type End = 'First' | 'Last';
 

@@ -10,7 +10,7 @@ import { concurrentClass, synonyms, utilClass } from '../support/declare';
 import { includes, search } from '../support/equality';
 import { settle } from '../support/eventually';
 import { illegalArgument, illegalState, nonNull } from '../support/failures';
-import { objectArray } from '../support/object-arrays';
+import { objectArray } from '../support/java-arrays';
 import { blockingMembers } from './blocking';
 import { Heap } from './heap';
 

@@ -2,7 +2,7 @@
 import type { NativeMembers, Runtime } from '../../execution/native';
 import type { JavaObject, Primitive } from '../../execution/values';
 import { synonyms, utilClass } from '../support/declare';
-import { objectArray } from '../support/object-arrays';
+import { objectArray } from '../support/java-arrays';
 import { DOUBLE, INT, LONG, NUMERIC_KINDS, type NumericKind } from '../support/primitives';
 import { formatText } from '../text/format';
 
@@ -78,7 +78,7 @@ function summaryMembers(kind: NumericKind): NativeMembers<Statistics> {
     [`${name} getMin()`]: (_runtime, self) => self.state.min,
     [`${name} getMax()`]: (_runtime, self) => self.state.max,
     'double getAverage()': (_runtime, self) => self.state.average,
-    'String toString()': function* (runtime, { state: { count, sum, min, average, max } }) {
+    'String toString()': (runtime, { state: { count, sum, min, average, max } }) => {
       const format = `${title}SummaryStatistics{count=${count}, sum=${specifier}, min=${specifier}, average=%f, max=${specifier}}`;
       const values = [
         runtime.box(sumType, sum),
@@ -86,7 +86,7 @@ function summaryMembers(kind: NumericKind): NativeMembers<Statistics> {
         runtime.box('double', average),
         runtime.box(name, max),
       ];
-      return runtime.string(yield* formatText(runtime, runtime.string(format), objectArray(runtime, values)));
+      return formatText(runtime, runtime.string(format), objectArray(runtime, values));
     },
   };
 }

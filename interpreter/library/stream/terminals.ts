@@ -1,15 +1,15 @@
 // The terminal operations of the four kinds of stream.
 import type { NativeFunction, NativeMembers, Runtime } from '../../execution/native';
 import type { Routine } from '../../execution/signals';
-import type { JavaArray, JavaObject, Primitive, Reference, Value } from '../../execution/values';
+import type { JavaObject, Primitive, Reference, Value } from '../../execution/values';
 import { newIterator } from '../collections/iterators';
 import { wrap } from '../collections/wrappers';
 import { newFixedList } from '../lists/fixed-lists';
-import { callSupplier, method } from '../support/calls';
+import { callArrayMaker, callSupplier, method } from '../support/calls';
 import { membersForEach, synonyms } from '../support/declare';
 import { after, settle, type Eventually } from '../support/eventually';
 import { nonNull, noSuchElement } from '../support/failures';
-import { intoArray, newArray, objectArray } from '../support/object-arrays';
+import { intoArray, newArray, objectArray } from '../support/java-arrays';
 import type { NumericKind } from '../support/primitives';
 import { chooser } from '../util/functions';
 import { newOptional } from '../util/optionals';
@@ -75,11 +75,7 @@ function objectTerminals(): NativeMembers<StreamState> {
     }),
     '<A> A[] toArray(IntFunction<A[]> generator)': terminal(function* (runtime, pull, generator: Reference) {
       const elements = yield* gather<Reference>(runtime, pull);
-      const target = yield* method<JavaArray<Reference>>('function.IntFunction.apply')(
-        runtime,
-        generator,
-        elements.length,
-      );
+      const target = yield* callArrayMaker(runtime, generator, elements.length);
       return intoArray(runtime, elements, target);
     }),
     'Iterator<T> iterator()': terminal(iteratorOver),

@@ -20,6 +20,7 @@ export const callBiConsumer = method('function.BiConsumer.accept');
 export const callPredicate = method<boolean>('function.Predicate.test');
 export const callFunction = method('function.Function.apply');
 export const callBiFunction = method('function.BiFunction.apply');
+export const callArrayMaker = method<JavaArray<Reference>>('function.IntFunction.apply');
 export const callComparator = method<number>('Comparator.compare');
 
 export const callHasNext = method<boolean>('Iterator.hasNext');
@@ -33,6 +34,9 @@ export const callSize = method<number>('Collection.size');
 export const callAdd = method<boolean>('Collection.add');
 export const callContains = method<boolean>('Collection.contains');
 const callToArray = method<JavaArray<Reference>>('Collection.toArray');
+
+export const callOffer = method<boolean>('Queue.offer');
+export const callPoll = method('Queue.poll');
 
 export function callIterator(runtime: Runtime, iterable: Reference): Routine<JavaObject> {
   return runtime.call(iterable, 'java.lang.Iterable.iterator', []) as Routine<JavaObject>;

@@ -31,6 +31,7 @@ export function classesOf(packageName: string): Declarer {
   };
 }
 
+export const langClass = classesOf('java.lang');
 export const utilClass = classesOf('java.util');
 export const concurrentClass = classesOf('java.util.concurrent');
 export const ioClass = classesOf('java.io');

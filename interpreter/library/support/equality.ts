@@ -1,28 +1,32 @@
-// `equals` and `hashCode` as collections use them: with no call for the objects that cannot tell.
+// `equals` and `hashCode` of any object, for natives. Only a class with methods of its own costs a call.
 import type { Runtime } from '../../execution/native';
 import type { Routine } from '../../execution/signals';
-import type { JavaObject, Reference } from '../../execution/values';
+import type { JavaObject, Primitive, Reference } from '../../execution/values';
 import type { ClassSymbol } from '../../types/model';
-import { equalsOf, hashOf } from '../lang/object-protocol';
+import { boxedPrimitive, isString, primitiveHash, stringHash } from '../lang/value-semantics';
 import { spendOnVisiting } from './costs';
 import { after, isRoutine, settle, type Eventually } from './eventually';
 
-type Equality = 'identity' | 'integer' | 'text' | 'custom';
+/** Strings and boxes are equal by `value`. */
+type Equality = 'identity' | 'value' | 'custom';
 
 /** A memo of a pure function of the symbol, so it carries nothing from one run to the next. */
 const EQUALITIES = new WeakMap<ClassSymbol, Equality>();
 
-function classify(type: ClassSymbol): Equality {
-  if (!type.superclass || type.binaryName === 'java.lang.Enum') return 'identity';
-  if (type.binaryName === 'java.lang.Integer') return 'integer';
-  if (type.binaryName === 'java.lang.String') return 'text';
-  const overrides = type.methods.some(({ name }) => name === 'equals' || name === 'hashCode');
-  return overrides ? 'custom' : classify(type.superclass.symbol);
+function hasOwnEquality(type: ClassSymbol): boolean {
+  if (!type.superclass || type.binaryName === 'java.lang.Enum') return false;
+  const overrides = ['equals', 'hashCode'].some((name) => type.methodsNamed(name).length > 0);
+  return overrides || hasOwnEquality(type.superclass.symbol);
 }
 
-function equalityOf({ type }: JavaObject): Equality {
-  let equality = EQUALITIES.get(type);
-  if (!equality) EQUALITIES.set(type, (equality = classify(type)));
+function classify(object: JavaObject): Equality {
+  if (isString(object) || boxedPrimitive(object)) return 'value';
+  return hasOwnEquality(object.type) ? 'custom' : 'identity';
+}
+
+function equalityOf(object: JavaObject): Equality {
+  let equality = EQUALITIES.get(object.type);
+  if (!equality) EQUALITIES.set(object.type, (equality = classify(object)));
   return equality;
 }
 
@@ -31,24 +35,26 @@ export function matches(runtime: Runtime, wanted: Reference, candidate: Referenc
   if (wanted === null) return candidate === null;
   const equality = equalityOf(wanted);
   if (equality === 'identity') return wanted === candidate;
-  if (equality !== 'custom') return wanted.type === candidate?.type && wanted.state === candidate.state;
+  if (equality === 'value')
+    return wanted.type === candidate?.type && Object.is(wanted.state, candidate.state);
   return runtime.call(wanted, 'java.lang.Object.equals', [candidate]) as Routine<boolean>;
 }
 
-/** As `Objects.equals`. */
+/** As `Objects.equals`, which does not ask an object about itself. */
 export function areEqual(runtime: Runtime, left: Reference, right: Reference): Eventually<boolean> {
-  if (left === right) return true;
-  return left && equalityOf(left) === 'custom'
-    ? equalsOf(runtime, left, right)
-    : matches(runtime, left, right);
+  return left === right || matches(runtime, left, right);
 }
 
 /** As `Objects.hashCode`. */
-export function hashCodeOf(runtime: Runtime, value: Reference): Eventually<number> {
-  if (value === null) return 0;
-  const equality = equalityOf(value);
-  if (equality === 'integer') return value.state as number;
-  return equality === 'identity' ? runtime.identityHash(value) : hashOf(runtime, value);
+export function hashCodeOf(runtime: Runtime, object: Reference): Eventually<number> {
+  if (object === null) return 0;
+  const equality = equalityOf(object);
+  if (equality === 'identity') return runtime.identityHash(object);
+  if (equality === 'custom') return runtime.call(object, 'java.lang.Object.hashCode', []) as Routine<number>;
+  const { state } = object;
+  if (typeof state !== 'string') return primitiveHash(state as Primitive, boxedPrimitive(object)!);
+  runtime.spend(state.length >> 6);
+  return stringHash(state);
 }
 
 /** The hash code that `List` and `Arrays` define for a sequence. */

@@ -14,6 +14,10 @@ export const illegalState = failure('java.lang.IllegalStateException');
 export const unsupportedOperation = failure('java.lang.UnsupportedOperationException');
 export const badIndex = failure('java.lang.IndexOutOfBoundsException');
 export const badArrayIndex = failure('java.lang.ArrayIndexOutOfBoundsException');
+export const badStringIndex = failure('java.lang.StringIndexOutOfBoundsException');
+export const badArrayStore = failure('java.lang.ArrayStoreException');
+export const negativeArraySize = failure('java.lang.NegativeArraySizeException');
+export const badNumber = failure('java.lang.NumberFormatException');
 export const noSuchElement = failure('java.util.NoSuchElementException');
 export const concurrentModification = failure('java.util.ConcurrentModificationException');
 

@@ -1,6 +1,8 @@
 // The primitive types for which the JDK repeats a class or a method, and what differs between them.
 import type { Primitive } from '../../execution/values';
 
+export type Integral = number | bigint;
+
 export interface NumericKind {
   readonly name: 'int' | 'long' | 'double';
   /** As it appears in names such as `IntStream`. */

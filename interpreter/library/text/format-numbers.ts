@@ -1,6 +1,7 @@
 // The numeric conversions of String.format. Java rounds the digits that it would print, half up, so 0.15
 // becomes 0.2 where C and JavaScript give 0.1.
 import type { Runtime } from '../../execution/native';
+import { groupThousands } from '../../thousands';
 import { decimalDigits, type Decimal } from './decimal-digits';
 import { forbidFlags, type Specifier } from './format-specifiers';
 import { isNegative } from './primitive-text';
@@ -16,7 +17,7 @@ function withSign({ flags, width = 0 }: Specifier, negative: boolean, magnitude:
 }
 
 function grouped({ flags }: Specifier, whole: string): string {
-  return flags.includes(',') ? whole.replace(/\B(?=(\d{3})+$)/g, ',') : whole;
+  return flags.includes(',') ? groupThousands(whole) : whole;
 }
 
 export function formatInteger(runtime: Runtime, specifier: Specifier, value: bigint, bits: number): string {

@@ -1,6 +1,7 @@
 // Reads a format string, and refuses what java.util.Formatter refuses before it prints anything.
-import { defineClass, type NativeClass, type Runtime } from '../../execution/native';
+import type { Runtime } from '../../execution/native';
 import type { JavaThrow } from '../../execution/signals';
+import { utilClass } from '../support/declare';
 
 export interface Specifier {
   readonly source: string;
@@ -27,10 +28,10 @@ const FORMAT_ERRORS = [
   'UnknownFormatConversion',
 ] as const;
 
-export const formatExceptionClasses: readonly NativeClass[] = [
+export const formatExceptionClasses = [
   'IllegalFormatException extends IllegalArgumentException',
   ...FORMAT_ERRORS.map((name) => `${name}Exception extends IllegalFormatException`),
-].map((header) => defineClass({ packageName: 'java.util', header: `public class ${header}`, members: {} }));
+].map((header) => utilClass(`public class ${header}`));
 
 export function formatError(
   runtime: Runtime,

@@ -1,16 +1,18 @@
 // String.format and printf, in the English locale.
-import type { Runtime } from '../../execution/native';
+import type { NativeMembers, Runtime } from '../../execution/native';
 import { JavaStop, type JavaThrow, type Routine } from '../../execution/signals';
 import { runtimeName } from '../../execution/type-names';
 import type { JavaArray, JavaObject, JavaString, Reference } from '../../execution/values';
-import { hashOf, textOf } from '../lang/object-protocol';
+import { textOf } from '../lang/object-protocol';
 import { boxedPrimitive } from '../lang/value-semantics';
+import { hashCodeOf } from '../support/equality';
+import { settle, type Eventually } from '../support/eventually';
+import { nonNull } from '../support/failures';
 import { STEPS_PER_FLOATING_TEXT } from './decimal-digits';
 import { formatFloating, formatInteger } from './format-numbers';
 import { formatError, parseFormat, type Specifier } from './format-specifiers';
 
-/** The two arguments of `format(String, Object...)`, as Java passes them. */
-export type FormatArguments = [format: JavaString | null, values: JavaArray<Reference> | null];
+type Values = JavaArray<Reference> | null;
 
 const STEPS_PER_PIECE = 20;
 const INTEGER_BITS: Readonly<Record<string, number>> = { byte: 8, short: 16, int: 32, long: 64 };
@@ -26,7 +28,7 @@ function* convert(runtime: Runtime, specifier: Specifier, value: JavaObject): Ro
     case 'b':
       return String(primitive !== 'boolean' || value.state).slice(0, precision);
     case 'h':
-      return ((yield* hashOf(runtime, value)) >>> 0).toString(16).slice(0, precision);
+      return ((yield* settle(hashCodeOf(runtime, value))) >>> 0).toString(16).slice(0, precision);
     case 'c': {
       if (!['char', 'byte', 'short', 'int'].includes(primitive)) throw mismatch();
       const code = (value.state as number) >>> 0;
@@ -63,38 +65,54 @@ function justify({ flags, width = 0, isUpperCase }: Specifier, text: string): st
 export function* formatInPieces(
   runtime: Runtime,
   format: JavaString | null,
-  values: JavaArray<Reference> | null,
-  emit: (piece: string) => void,
+  values: Values,
+  emit: (piece: string) => Eventually<unknown>,
 ): Routine<void> {
-  if (format === null) throw runtime.exception('java.lang.NullPointerException');
   let nextIndex = 0;
   let index = -1;
-  for (const piece of parseFormat(runtime, format.state)) {
+  function* fillIn(specifier: Specifier): Routine<string> {
+    const { conversion, flags, precision, source } = specifier;
+    if (conversion === 'n') return '\n';
+    if (conversion === '%') return '%';
+    if (!flags.includes('<')) index = specifier.index ?? nextIndex++;
+    const value = values === null ? null : values.state[index];
+    if (value === undefined)
+      throw formatError(runtime, 'MissingFormatArgument', `Format specifier '${source}'`);
+    if (value === null) return (conversion === 'b' ? 'false' : 'null').slice(0, precision);
+    return yield* convert(runtime, specifier, value);
+  }
+  for (const piece of parseFormat(runtime, nonNull(runtime, format).state)) {
     runtime.spend(STEPS_PER_PIECE);
-    if (typeof piece === 'string') emit(piece);
-    else if (piece.conversion === 'n') emit('\n');
-    else if (piece.conversion === '%') emit(justify(piece, '%'));
-    else {
-      if (!piece.flags.includes('<')) index = piece.index ?? nextIndex++;
-      const value = values === null ? null : values.state[index];
-      if (value === undefined)
-        throw formatError(runtime, 'MissingFormatArgument', `Format specifier '${piece.source}'`);
-      const absent = piece.conversion === 'b' ? 'false' : 'null';
-      emit(
-        justify(
-          piece,
-          value === null ? absent.slice(0, piece.precision) : yield* convert(runtime, piece, value),
-        ),
-      );
-    }
+    yield* settle(emit(typeof piece === 'string' ? piece : justify(piece, yield* fillIn(piece))));
   }
 }
 
-export function* formatText(runtime: Runtime, ...[format, values]: FormatArguments): Routine<string> {
+export function* formatText(
+  runtime: Runtime,
+  format: JavaString | null,
+  values: Values,
+): Routine<JavaString> {
   let text = '';
   yield* formatInPieces(runtime, format, values, (piece) => {
     runtime.reserve(piece.length, text.length + piece.length);
     text += piece;
   });
-  return text;
+  return runtime.string(text);
+}
+
+/** A method that takes a format, with and without a locale. `head` is its signature up to the parameters. */
+export function formatOverloads<State>(
+  head: string,
+  format: (
+    runtime: Runtime,
+    self: JavaObject<State>,
+    format: JavaString | null,
+    values: Values,
+  ) => Routine<Reference>,
+): NativeMembers<State> {
+  return {
+    [`${head}(String format, Object... values)`]: format,
+    [`${head}(Locale locale, String format, Object... values)`]: (runtime, self, _locale, text, values) =>
+      format(runtime, self, text, values),
+  };
 }

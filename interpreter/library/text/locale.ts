@@ -1,6 +1,7 @@
 // The locales that format and change case as we do. The others stay undeclared, and so are named as our limit.
-import { defineClass, type NativeField, type Runtime } from '../../execution/native';
+import type { NativeField, Runtime } from '../../execution/native';
 import type { JavaObject } from '../../execution/values';
+import { utilClass } from '../support/declare';
 
 const TAGS = { ROOT: '', ENGLISH: 'en', US: 'en_US', UK: 'en_GB' };
 
@@ -16,13 +17,12 @@ function localeField(name: string): [string, NativeField<string>] {
   return [`static final Locale ${name}`, { get: (runtime) => runtime.singleton(createLocales)[name] }];
 }
 
-export const localeClass = defineClass<string>({
-  packageName: 'java.util',
-  header: 'public final class Locale implements Cloneable, java.io.Serializable',
-  members: {
+export const localeClass = utilClass<string>(
+  'public final class Locale implements Cloneable, Serializable',
+  () => ({
     ...Object.fromEntries(Object.keys(TAGS).map(localeField)),
     'static Locale getDefault()': (runtime) => runtime.singleton(createLocales).US,
     'String toString()': (runtime, self) => runtime.string(self.state),
-  },
-  contents: (self) => ({ kind: 'text', text: self.state }),
-});
+  }),
+  (self) => ({ kind: 'text', text: self.state }),
+);

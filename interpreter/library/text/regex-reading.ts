@@ -1,8 +1,7 @@
 // Reads a Java regular expression into a pattern. Its characters and anchors become JavaScript's, with the same
 // meaning. What we lack is named as unsupported, and the usual mistakes throw Java's PatternSyntaxException.
-import { defineClass, type Runtime } from '../../execution/native';
+import type { Runtime } from '../../execution/native';
 import { JavaStop, type JavaThrow } from '../../execution/signals';
-import type { JavaString } from '../../execution/values';
 import {
   atomic,
   backReference,
@@ -14,21 +13,6 @@ import {
   sequence,
   type Pattern,
 } from './regex-matching';
-
-export const patternSyntaxExceptionClass = defineClass({
-  packageName: 'java.util.regex',
-  header: 'public class PatternSyntaxException extends IllegalArgumentException',
-  members: {},
-});
-
-export const patternClass = defineClass({
-  packageName: 'java.util.regex',
-  header: 'public final class Pattern implements java.io.Serializable',
-  members: {
-    'static String quote(String text)': (runtime, _self, text: JavaString) =>
-      runtime.string(`\\Q${text.state.replaceAll('\\E', '\\E\\\\E\\Q')}\\E`),
-  },
-});
 
 const LINE_ENDS = '\\n\\r\\x85\\u2028\\u2029';
 const END_OF_INPUT = `(?=(?:\\r\\n|(?<!\\r(?=\\n))[${LINE_ENDS}])?$)`;

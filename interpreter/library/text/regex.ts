@@ -1,6 +1,8 @@
-// String's regular-expression methods.
+// String's regular-expression methods, and the little that we have of java.util.regex.
 import type { Runtime } from '../../execution/native';
-import type { JavaThrow } from '../../execution/signals';
+import type { JavaString } from '../../execution/values';
+import { classesOf } from '../support/declare';
+import { badIndex, illegalArgument } from '../support/failures';
 import { Regex } from './regex-reading';
 
 /** Calls of a regex are far dearer than a statement, and an endless loop of them must still stop soon. */
@@ -59,27 +61,24 @@ function expand(
   match: Match,
   { groupCount, groupNumbers }: Regex,
 ): string {
-  const refuse = (message: string): JavaThrow =>
-    runtime.exception('java.lang.IllegalArgumentException', message);
   return replacement.replace(
     /\\(.?)|\$(?:(\d+)|\{(\w+)\}|(.?))/gs,
     (_all, ...groups: (string | undefined)[]) => {
       const [escaped, digits, name, stray] = groups;
-      if (escaped === '') throw refuse('character to be escaped is missing');
+      if (escaped === '') throw illegalArgument(runtime, 'character to be escaped is missing');
       if (escaped !== undefined) return escaped;
       if (name !== undefined) {
         const number = groupNumbers.get(name);
-        if (!number) throw refuse(`No group with name {${name}}`);
+        if (!number) throw illegalArgument(runtime, `No group with name {${name}}`);
         return match.groups[number] ?? '';
       }
       if (digits === undefined)
-        throw refuse(`Illegal group reference${stray ? '' : ': group index is missing'}`);
+        throw illegalArgument(runtime, `Illegal group reference${stray ? '' : ': group index is missing'}`);
       // Further digits belong to the number only while there is such a group.
       let length = 1;
       while (length < digits.length && Number(digits.slice(0, length + 1)) <= groupCount) length++;
       const group = Number(digits.slice(0, length));
-      if (group > groupCount)
-        throw runtime.exception('java.lang.IndexOutOfBoundsException', `No group ${group}`);
+      if (group > groupCount) throw badIndex(runtime, `No group ${group}`);
       return (match.groups[group] ?? '') + digits.slice(length);
     },
   );
@@ -104,3 +103,13 @@ export function replaceRegex(
   }
   return result + text.slice(start);
 }
+
+const regexClass = classesOf('java.util.regex');
+
+export const regexClasses = [
+  regexClass('public class PatternSyntaxException extends IllegalArgumentException'),
+  regexClass('public final class Pattern implements Serializable', () => ({
+    'static String quote(String text)': (runtime, _self, text: JavaString) =>
+      runtime.string(`\\Q${text.state.replaceAll('\\E', '\\E\\\\E\\Q')}\\E`),
+  })),
+];

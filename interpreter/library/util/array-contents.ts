@@ -2,9 +2,10 @@
 import type { Runtime } from '../../execution/native';
 import { JavaStop, type Routine } from '../../execution/signals';
 import { JavaArray, type Primitive, type Reference, type Value } from '../../execution/values';
-import { equalsOf, hashOf, textOf } from '../lang/object-protocol';
+import { textOf } from '../lang/object-protocol';
 import { primitiveHash } from '../lang/value-semantics';
-import { sequenceHash } from '../support/equality';
+import { areEqual, hashCodeOf, sequenceHash } from '../support/equality';
+import { settle, type Eventually } from '../support/eventually';
 import { primitiveText } from '../text/primitive-text';
 
 /** Java allows an array type 255 dimensions, so a deeper descent is a cycle, or as good as one. */
@@ -51,7 +52,7 @@ export function* arrayHash(
     if (array.elementType.kind === 'primitive')
       return primitiveHash(element as Primitive, array.elementType.name);
     if (isDeep && element instanceof JavaArray) return arrayHash(runtime, element, true, depth + 1);
-    return hashOf(runtime, element as Reference);
+    return hashCodeOf(runtime, element as Reference);
   });
 }
 
@@ -73,7 +74,8 @@ export function* arrayEquals(
   if (primitiveOf(first))
     return first.state.every((element, index) => Object.is(element, second.state[index]));
   for (const [index, element] of first.state.entries()) {
-    if (!(yield* objectEquals(runtime, element, second.state[index], isDeep, depth + 1))) return false;
+    if (!(yield* settle(objectEquals(runtime, element, second.state[index], isDeep, depth + 1))))
+      return false;
   }
   return true;
 }
@@ -84,8 +86,8 @@ export function objectEquals(
   second: Value,
   isDeep: boolean,
   depth = 0,
-): Routine<boolean> {
+): Eventually<boolean> {
   return isDeep && first instanceof JavaArray && second instanceof JavaArray
     ? arrayEquals(runtime, first, second, true, depth)
-    : equalsOf(runtime, first as Reference, second as Reference);
+    : areEqual(runtime, first as Reference, second as Reference);
 }

@@ -1,8 +1,8 @@
 // java.util.Arrays. Each method is written once, and reads the element type from the array.
+import { defaultValue } from '../../execution/layout';
 import type { NativeMembers, Runtime } from '../../execution/native';
 import type { Routine } from '../../execution/signals';
 import type { JavaArray, Primitive, Reference, Value } from '../../execution/values';
-import type { Type } from '../../types/model';
 import { comparePrimitives } from '../lang/value-semantics';
 import { arrayAsList } from '../lists/fixed-lists';
 import { streamOf } from '../stream/pipeline';
@@ -10,7 +10,8 @@ import { compareWith, method } from '../support/calls';
 import { spendOnVisiting } from '../support/costs';
 import { membersForEach, synonyms, utilClass } from '../support/declare';
 import { after, settle } from '../support/eventually';
-import { badArrayIndex, illegalArgument, nonNull } from '../support/failures';
+import { badArrayIndex, illegalArgument, negativeArraySize, nonNull } from '../support/failures';
+import { elementName } from '../support/java-arrays';
 import { NUMERIC_KINDS } from '../support/primitives';
 import { bisect, sorted } from '../support/sorting';
 import { arrayEquals, arrayHash, arrayText } from './array-contents';
@@ -71,16 +72,11 @@ function fill(runtime: Runtime, array: Elements, range: number[], value: Value):
   array!.state.fill(value, from, to);
 }
 
-function zeroOf(type: Type): Value {
-  if (type.kind !== 'primitive') return null;
-  return type.name === 'long' ? 0n : type.name === 'boolean' ? false : 0;
-}
-
 function copyOfRange(runtime: Runtime, array: Elements, from: number, to: number): JavaArray {
   const { elementType, state } = nonNull(runtime, array);
   if (from > to) throw illegalArgument(runtime, `${from} > ${to}`);
   if (from < 0 || from > state.length) {
-    const described = `${elementType.kind === 'primitive' ? elementType.name : 'object array'}[${state.length}]`;
+    const described = `${elementName(array!)}[${state.length}]`;
     const complaint =
       from < 0
         ? `source index ${from} out of bounds for ${described}`
@@ -89,7 +85,7 @@ function copyOfRange(runtime: Runtime, array: Elements, from: number, to: number
   }
   runtime.reserve(to - from);
   spendOnVisiting(runtime, to - from);
-  const zero = zeroOf(elementType);
+  const zero = defaultValue(elementType);
   return runtime.array(
     elementType,
     Array.from({ length: to - from }, (_, index) => state[from + index] ?? zero),
@@ -130,7 +126,7 @@ function commonMembers(type: string): NativeMembers<undefined> {
       array: Elements,
       length: number,
     ) => {
-      if (length < 0) throw runtime.exception('java.lang.NegativeArraySizeException', String(length));
+      if (length < 0) throw negativeArraySize(runtime, String(length));
       return copyOfRange(runtime, array, 0, length);
     },
     [`static ${copy.returned} copyOfRange(${copy.array}, ${RANGE})`]: (

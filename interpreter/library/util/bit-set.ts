@@ -4,7 +4,7 @@ import type { JavaObject } from '../../execution/values';
 import { primitiveHash } from '../lang/value-semantics';
 import { streamOf } from '../stream/pipeline';
 import { membersForEach, synonyms, utilClass } from '../support/declare';
-import { badIndex, nonNull } from '../support/failures';
+import { badIndex, negativeArraySize, nonNull } from '../support/failures';
 
 interface Bits {
   bits: bigint;
@@ -122,7 +122,7 @@ export const bitSet = utilClass<Bits>(
   'public class BitSet implements Cloneable, Serializable',
   () => ({
     ...synonyms<Bits>(['BitSet()', 'BitSet(int size)'], (runtime, self, size: number = 64) => {
-      if (size < 0) throw runtime.exception('java.lang.NegativeArraySizeException', `nbits < 0: ${size}`);
+      if (size < 0) throw negativeArraySize(runtime, `nbits < 0: ${size}`);
       self.state = { bits: 0n, capacity: Math.ceil(size / 64) };
     }),
     ...charged({ ...changeMembers(), ...searchMembers() }),

@@ -1,9 +1,9 @@
 // java.util.Objects.
 import type { JavaArray, JavaString, Reference } from '../../execution/values';
-import { hashOf, textOf } from '../lang/object-protocol';
+import { textOf } from '../lang/object-protocol';
 import { callComparator, callSupplier } from '../support/calls';
 import { synonyms, utilClass } from '../support/declare';
-import { areEqual } from '../support/equality';
+import { areEqual, hashCodeOf } from '../support/equality';
 import { after } from '../support/eventually';
 import { badIndex, nullPointer, outOfBounds } from '../support/failures';
 import { arrayHash, objectEquals } from './array-contents';
@@ -21,7 +21,7 @@ export const objects = utilClass('public final class Objects', () => ({
     first: Reference,
     second: Reference,
   ) => objectEquals(runtime, first, second, true),
-  'static int hashCode(Object object)': (runtime, _self, object: Reference) => hashOf(runtime, object),
+  'static int hashCode(Object object)': (runtime, _self, object: Reference) => hashCodeOf(runtime, object),
   'static int hash(Object... values)': (runtime, _self, values: JavaArray | null) =>
     arrayHash(runtime, values, false),
   ...synonyms<undefined>(

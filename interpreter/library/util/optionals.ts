@@ -2,11 +2,12 @@
 import type { NativeMembers, Runtime } from '../../execution/native';
 import { JavaThrow } from '../../execution/signals';
 import type { JavaObject, JavaThrowable, Reference, Value } from '../../execution/values';
-import { equalsOf, hashOf, textOf } from '../lang/object-protocol';
+import { textOf } from '../lang/object-protocol';
 import { boxed, callsFor, ELEMENT_KINDS, OBJECTS, type ElementKind } from '../stream/element-kinds';
 import { streamOf } from '../stream/pipeline';
 import { callFunction, callPredicate, callSupplier } from '../support/calls';
 import { synonyms, utilClass } from '../support/declare';
+import { areEqual, hashCodeOf } from '../support/equality';
 import { after } from '../support/eventually';
 import { nonNull, noSuchElement } from '../support/failures';
 
@@ -57,8 +58,8 @@ function sharedMembers(kind: ElementKind): NativeMembers<Held> {
     [`${kind.stream} stream()`]: (runtime, { state: { value } }) =>
       streamOf(runtime, `${title}Stream`, value === null ? [] : [value]),
     'boolean equals(Object other)': (runtime, self, other: JavaObject<Held> | null) =>
-      other?.type === self.type && equalsOf(runtime, objectIn(runtime, self), objectIn(runtime, other)),
-    'int hashCode()': (runtime, self) => hashOf(runtime, objectIn(runtime, self)),
+      other?.type === self.type && areEqual(runtime, objectIn(runtime, self), objectIn(runtime, other)),
+    'int hashCode()': (runtime, self) => hashCodeOf(runtime, objectIn(runtime, self)),
     'String toString()': function* (runtime, self) {
       const held = objectIn(runtime, self);
       return runtime.string(`Optional${title}${held ? `[${yield* textOf(runtime, held)}]` : '.empty'}`);

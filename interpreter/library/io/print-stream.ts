@@ -1,13 +1,12 @@
 // PrintStream: System.out, System.err, and those that write to files.
-import { defineClass, type Runtime } from '../../execution/native';
-import type { Routine } from '../../execution/signals';
+import type { Runtime } from '../../execution/native';
 import type { Reference } from '../../execution/values';
-import { closeStream, offer, openStream, type OutputStream, type Sink } from '../io/output-streams';
-import { synonyms } from '../support/declare';
+import { textOf } from '../lang/object-protocol';
+import { textOverloads } from '../lang/text-overloads';
+import { ioClass, membersForEach, synonyms } from '../support/declare';
 import { nonNull } from '../support/failures';
-import { formatInPieces, type FormatArguments } from '../text/format';
-import { textOf } from './object-protocol';
-import { textOverloads } from './text-overloads';
+import { formatInPieces, formatOverloads } from '../text/format';
+import { closeStream, offer, openStream, type OutputStream, type Sink } from './output-streams';
 
 type StreamName = 'stdout' | 'stderr';
 
@@ -27,29 +26,9 @@ function write(runtime: Runtime, self: PrintStream, text: string): void {
   offer(runtime, self, text);
 }
 
-function* writeFormatted(
-  runtime: Runtime,
-  self: PrintStream,
-  ...[format, values]: FormatArguments
-): Routine<PrintStream> {
-  // What comes before a bad specifier is printed, as on the JVM.
-  yield* formatInPieces(runtime, format, values, (piece) => write(runtime, self, piece));
-  return self;
-}
-
-function writeInLocale(
-  runtime: Runtime,
-  self: PrintStream,
-  _locale: Reference,
-  ...rest: FormatArguments
-): Routine<PrintStream> {
-  return writeFormatted(runtime, self, ...rest);
-}
-
-export const printStreamClass = defineClass<Sink>({
-  packageName: 'java.io',
-  header: 'public class PrintStream extends OutputStream implements Appendable',
-  members: {
+export const printStreamClass = ioClass<Sink>(
+  'public class PrintStream extends OutputStream implements Appendable',
+  () => ({
     'PrintStream(String name) throws FileNotFoundException': openStream,
     'PrintStream(File file) throws FileNotFoundException': openStream,
     ...synonyms<Sink>(
@@ -62,10 +41,12 @@ export const printStreamClass = defineClass<Sink>({
       write(runtime, self, `${text}\n`),
     ),
     'void println()': (runtime, self) => write(runtime, self, '\n'),
-    'PrintStream printf(String format, Object... values)': writeFormatted,
-    'PrintStream format(String format, Object... values)': writeFormatted,
-    'PrintStream printf(Locale locale, String format, Object... values)': writeInLocale,
-    'PrintStream format(Locale locale, String format, Object... values)': writeInLocale,
+    ...membersForEach(['printf', 'format'], (name) =>
+      formatOverloads<Sink>(`PrintStream ${name}`, function* (runtime, self, format, values) {
+        yield* formatInPieces(runtime, format, values, (piece) => write(runtime, self, piece));
+        return self;
+      }),
+    ),
     'PrintStream append(CharSequence text)': function* (runtime, self, text: Reference) {
       write(runtime, self, yield* textOf(runtime, text));
       return self;
@@ -79,5 +60,5 @@ export const printStreamClass = defineClass<Sink>({
     'void flush()': () => undefined,
     'boolean checkError()': (_runtime, self) => self.state.hasFailed ?? false,
     'void close()': closeStream,
-  },
-});
+  }),
+);
