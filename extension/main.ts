@@ -1,7 +1,7 @@
 // The extension's entry: it makes the few shared parts, and registers each feature with those that it needs.
 import type * as vscode from 'vscode';
 import { registerCompare } from './comparing/compare-command';
-import { CourseEngine } from './course-engine';
+import { CourseEngine } from './course-jar/course-engine';
 import { openConsoleOnOutput } from './debugging/console-on-output';
 import { EventBreakpoints } from './debugging/event-breakpoints';
 import { registerInlineValues } from './debugging/inline-values';
@@ -18,10 +18,11 @@ import { registerFindingActions } from './findings/finding-actions';
 import { Problems } from './findings/problems';
 import { registerRulePages } from './findings/rule-pages';
 import { registerStatusItem } from './findings/status-item';
-import { registerPanel } from './panel';
+import { registerPanel } from './panel/panel';
 import { followWorkspace } from './projects/follow-workspace';
 import { Projects } from './projects/projects';
 import { registerStartingPoints } from './projects/starting-points';
+import { registerCheck } from './testing/check-command';
 import { TestExplorer } from './testing/test-explorer';
 import { JobWorker } from './worker/job-worker';
 
@@ -30,8 +31,9 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   const worker = new JobWorker();
   const projects = new Projects(worker);
   const breakpoints = new EventBreakpoints(projects);
-  const problems = new Problems();
+  const problems = new Problems(projects);
   const courseEngine = new CourseEngine(projects, problems);
+  const tests = new TestExplorer(projects, problems, courseEngine);
 
   context.subscriptions.push(
     worker,
@@ -39,7 +41,8 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     problems,
     followWorkspace(projects),
     courseEngine,
-    new TestExplorer(projects, problems, courseEngine),
+    tests,
+    registerCheck(projects, tests),
     registerStartingPoints(context.extensionPath),
     registerCompare(projects, problems),
 
@@ -50,6 +53,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     registerWrittenFiles(),
     openConsoleOnOutput(),
     followSessionFindings(problems),
+    registerPanel(context.extensionUri),
 
     registerStatusItem(projects, problems),
     registerRulePages(),
@@ -59,6 +63,5 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     registerLenses(worker, breakpoints),
     registerParameterHelp(),
   );
-  registerPanel(context);
   await projects.refresh();
 }

@@ -1,7 +1,7 @@
 // Carries a session's findings to Problems.
 import * as vscode from 'vscode';
-import type { Problems } from '../findings/problems';
 import { explainIfInvalid } from '../findings/invalid-projects';
+import type { Problems } from '../findings/problems';
 import { onAdapterEvent } from './adapter-messages';
 
 export function followSessionFindings(problems: Problems): vscode.Disposable {

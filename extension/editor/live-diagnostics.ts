@@ -52,6 +52,7 @@ export function registerLiveDiagnostics(
     vscode.workspace.onDidCreateFiles(diagnoseAll),
     vscode.workspace.onDidDeleteFiles(diagnoseAll),
     vscode.workspace.onDidRenameFiles(diagnoseAll),
+    projects.onDidChangeOnDisk(diagnoseAll),
     onSettingChange('javaHelp', diagnoseAll),
   );
 }

@@ -4,8 +4,8 @@ import type { CourseFinding } from '../../course-jar/course-contract';
 import { RUN_RULES } from '../../simulator/report/run-rules';
 import { activeSession } from '../debugging/adapter-messages';
 import { JAVA_FILES } from '../projects/project-files';
-import { runOf } from './finding-text';
-import { diagnosticOf, type Problem, type Problems } from './problems';
+import { diagnosticOf, runOf } from './finding-text';
+import type { Problem, Problems } from './problems';
 
 export function registerFindingActions(problems: Problems): vscode.Disposable {
   return vscode.languages.registerCodeActionsProvider(JAVA_FILES, {

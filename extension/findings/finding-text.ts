@@ -2,13 +2,21 @@
 import { resolve } from 'node:path';
 import * as vscode from 'vscode';
 import { counted } from '../../simulator/formats/figures';
-import type { Finding } from '../../simulator/report/finding';
+import type { Finding, Severity } from '../../simulator/report/finding';
 import type { Report } from '../../simulator/report/report';
+import { openDocumentAt } from '../projects/project-files';
+import { ruleLink } from './rule-pages';
 
 type Place = Pick<Finding, 'file' | 'line' | 'column'>;
 
 /** Past the end of any line. The editor clips a range to the text. */
 const LINE_END = 10_000;
+
+const SEVERITIES: Record<Severity, vscode.DiagnosticSeverity> = {
+  error: vscode.DiagnosticSeverity.Error,
+  warning: vscode.DiagnosticSeverity.Warning,
+  note: vscode.DiagnosticSeverity.Information,
+};
 
 /** Such as "seed 3". Absent for a finding that no run of the built-in engine made. */
 export function runOf({ scenario, seed }: Finding): string | undefined {
@@ -27,7 +35,7 @@ export function describeFinding(finding: Finding): string {
 /** A finding with no file belongs to the project's folder. */
 export function locationOf(folder: string, { file = '', line = 1, column }: Place): vscode.Location {
   const uri = vscode.Uri.file(resolve(folder, file));
-  const document = vscode.workspace.textDocuments.find((open) => open.uri.toString() === uri.toString());
+  const document = openDocumentAt(uri);
   const row = Math.max(line - 1, 0);
   const text = document && row < document.lineCount ? document.lineAt(row) : undefined;
   const start = new vscode.Position(row, column ? column - 1 : (text?.firstNonWhitespaceCharacterIndex ?? 0));
@@ -36,10 +44,15 @@ export function locationOf(folder: string, { file = '', line = 1, column }: Plac
   return new vscode.Location(uri, new vscode.Range(start, end));
 }
 
-export function relatedPlacesOf(folder: string, finding: Finding): vscode.DiagnosticRelatedInformation[] {
-  return (finding.related ?? []).map(
+export function diagnosticOf(folder: string, finding: Finding): vscode.Diagnostic {
+  const { range } = locationOf(folder, finding);
+  const diagnostic = new vscode.Diagnostic(range, describeFinding(finding), SEVERITIES[finding.severity]);
+  diagnostic.source = 'OSP 2';
+  diagnostic.code = { value: finding.rule, target: ruleLink(finding.rule) };
+  diagnostic.relatedInformation = (finding.related ?? []).map(
     (place) => new vscode.DiagnosticRelatedInformation(locationOf(folder, place), place.message),
   );
+  return diagnostic;
 }
 
 export function summaryOf({ verdict, findings }: Report): string {

@@ -3,12 +3,13 @@ import * as vscode from 'vscode';
 import type { Report } from '../../simulator/report/report';
 import { RUN_RULES } from '../../simulator/report/run-rules';
 import { plainText } from '../plain-text';
+import { showProblems } from './problems';
 
 /** For a run that the student asked for. Returns at once, without waiting for their answer. */
 export function explainIfInvalid(folder: string, { verdict, findings }: Report): void {
   if (verdict !== 'invalid') return;
   const limit = findings.find(({ rule }) => rule === RUN_RULES.unsupportedJava.id);
-  if (!limit) return void vscode.commands.executeCommand('workbench.panel.markers.view.focus');
+  if (!limit) return void showProblems();
   const place = limit.file ? `${limit.file}, line ${limit.line}: ` : '';
   const message = plainText(`${place}${limit.message} The course's jar can run it on a real JVM.`);
   void vscode.window

@@ -1,15 +1,19 @@
 // Findings in the Problems view. Each origin's latest findings stand side by side, without repeats. An edit
-// does not clear them, as the student is working through them: the first run after it does.
+// moves them with their lines and does not clear them, as the student is working through them: the first run
+// after it does. A change that no editor has seen cannot be followed, and clears them at once.
 import { resolve } from 'node:path';
 import * as vscode from 'vscode';
-import type { Finding, Severity } from '../../simulator/report/finding';
+import type { Finding } from '../../simulator/report/finding';
 import { reportOf, type Report } from '../../simulator/report/report';
 import { findRule } from '../../simulator/report/rule-catalogue';
 import { isProjectFile } from '../projects/project-files';
-import { describeFinding, locationOf, relatedPlacesOf } from './finding-text';
-import { ruleLink } from './rule-pages';
+import type { Projects } from '../projects/projects';
+import { diagnosticOf, locationOf } from './finding-text';
+import { movedByEdit } from './follow-edits';
 
-export type Origin = 'editor' | 'debugger' | 'check' | 'chosen tests' | 'comparison' | 'course jar';
+export const SHOW_PROBLEMS = 'workbench.panel.markers.view.focus';
+
+type Origin = 'editor' | 'debugger' | 'check' | 'chosen tests' | 'comparison' | 'course jar';
 
 export interface Problem {
   readonly folder: string;
@@ -23,28 +27,23 @@ interface Batch {
   isStale: boolean;
 }
 
-const SEVERITIES: Record<Severity, vscode.DiagnosticSeverity> = {
-  error: vscode.DiagnosticSeverity.Error,
-  warning: vscode.DiagnosticSeverity.Warning,
-  note: vscode.DiagnosticSeverity.Information,
-};
-
 export class Problems implements vscode.Disposable {
   private readonly collection = vscode.languages.createDiagnosticCollection('osp2');
   private batches: Batch[] = [];
   private readonly changes = new vscode.EventEmitter<void>();
   readonly onDidChange = this.changes.event;
-  private readonly subscriptions = vscode.Disposable.from(
-    this.collection,
-    this.changes,
-    vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-      if (contentChanges.length === 0 || !isProjectFile(document)) return;
-      for (const batch of this.batches) batch.isStale = true;
-      this.changes.fire();
-    }),
-    // With the text at hand, a mark can leave out the line's indentation.
-    vscode.workspace.onDidOpenTextDocument((document) => isProjectFile(document) && this.show()),
-  );
+  private readonly subscriptions: vscode.Disposable;
+
+  constructor(projects: Projects) {
+    this.subscriptions = vscode.Disposable.from(
+      this.collection,
+      this.changes,
+      vscode.workspace.onDidChangeTextDocument((edit) => this.follow(edit)),
+      // With the text at hand, a mark can leave out the line's indentation.
+      vscode.workspace.onDidOpenTextDocument((document) => isProjectFile(document) && this.show()),
+      projects.onDidChangeOnDisk((folder) => this.drop((batch) => batch.folder === folder)),
+    );
+  }
 
   publish(origin: Origin, folder: string, findings: readonly Finding[]): void {
     const isOutdated = (batch: Batch): boolean =>
@@ -56,8 +55,7 @@ export class Problems implements vscode.Disposable {
   }
 
   clear(origin: Origin): void {
-    this.batches = this.batches.filter((batch) => batch.origin !== origin);
-    this.show();
+    this.drop((batch) => batch.origin === origin);
   }
 
   /** What all the runs of the present text have found. Absent if there has been none. */
@@ -78,6 +76,20 @@ export class Problems implements vscode.Disposable {
 
   dispose(): void {
     this.subscriptions.dispose();
+  }
+
+  private drop(isDropped: (batch: Batch) => boolean): void {
+    this.batches = this.batches.filter((batch) => !isDropped(batch));
+    this.show();
+  }
+
+  private follow(edit: vscode.TextDocumentChangeEvent): void {
+    if (edit.contentChanges.length === 0 || !isProjectFile(edit.document)) return;
+    for (const batch of this.batches) {
+      batch.isStale = true;
+      batch.findings = batch.findings.map((finding) => movedByEdit(batch.folder, finding, edit));
+    }
+    this.changes.fire();
   }
 
   private dropStaleCompileErrors(folder: string): void {
@@ -114,11 +126,6 @@ function withoutRepeats(batches: readonly Batch[]): Problem[] {
   return [...problems.values()];
 }
 
-export function diagnosticOf(folder: string, finding: Finding): vscode.Diagnostic {
-  const { range } = locationOf(folder, finding);
-  const diagnostic = new vscode.Diagnostic(range, describeFinding(finding), SEVERITIES[finding.severity]);
-  diagnostic.source = 'OSP 2';
-  diagnostic.code = { value: finding.rule, target: ruleLink(finding.rule) };
-  diagnostic.relatedInformation = relatedPlacesOf(folder, finding);
-  return diagnostic;
+export function showProblems(): Thenable<unknown> {
+  return vscode.commands.executeCommand(SHOW_PROBLEMS);
 }

@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import type { Report, Verdict } from '../../simulator/report/report';
 import { nameOf, type Projects } from '../projects/projects';
 import { summaryOf } from './finding-text';
-import type { Problems } from './problems';
+import { SHOW_PROBLEMS, type Problems } from './problems';
 
 const ICONS: Record<Verdict, string> = {
   clean: 'pass',
@@ -29,7 +29,7 @@ export function registerStatusItem(projects: Projects, problems: Problems): vsco
 }
 
 function actionFor(report: Report | undefined, projectCount: number): [command: string, tooltip: string] {
-  if (report && report.verdict !== 'clean') return ['workbench.actions.view.problems', 'Show the findings'];
+  if (report && report.verdict !== 'clean') return [SHOW_PROBLEMS, 'Show the findings'];
   if (projectCount > 1) return ['osp2.chooseProject', 'Choose another project'];
   return ['osp2.check', 'Run every scenario and seed'];
 }

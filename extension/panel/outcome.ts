@@ -1,3 +1,4 @@
+import { formatFigure } from '../../simulator/formats/figures';
 import type { Report } from '../../simulator/report/report';
 import { STATISTICS } from '../../simulator/report/statistics';
 import type { Outcome } from '../../webview-ui/messages';
@@ -6,7 +7,7 @@ import type { Outcome } from '../../webview-ui/messages';
 export function outcomeOf({ verdict, findings, statistics }: Report): Outcome {
   const facts = STATISTICS.filter(({ key }) => key in statistics).map(({ key, label, unit }) => ({
     name: label,
-    text: `${statistics[key].toLocaleString('en-US', { maximumFractionDigits: statistics[key] < 1 ? 3 : 1 })} ${unit}`,
+    text: `${formatFigure(statistics[key])} ${unit}`,
   }));
   return { verdict, findings, statistics: facts };
 }

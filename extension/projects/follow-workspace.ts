@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import { setContext } from '../context-keys';
 import { Debouncer } from '../debouncer';
-import { isProjectFile } from './project-files';
+import { isProjectFile, openDocumentAt } from './project-files';
 import type { Projects } from './projects';
 
 const REFRESH_DELAY_MS = 300;
@@ -24,12 +24,19 @@ export function followWorkspace(projects: Projects): vscode.Disposable {
   const refresher = new Debouncer(REFRESH_DELAY_MS, () => projects.refresh());
   const refresh = (): void => refresher.trigger();
   // Moving a folder raises no event for the files in it, so this cannot be narrowed to sources.
-  const watcher = vscode.workspace.createFileSystemWatcher('**/*', false, true, false);
+  const watcher = vscode.workspace.createFileSystemWatcher('**/*');
+  // An open file is followed through its edits, and saving it changes nothing more.
+  const changed = (uri: vscode.Uri): void => {
+    if (!openDocumentAt(uri) && projects.noteChangeOnDisk(uri.fsPath)) refresh();
+  };
   const updateKeys = (): void => updateContextKeys(projects);
   updateKeys();
   return vscode.Disposable.from(
     refresher,
     watcher,
+    watcher.onDidChange(changed),
+    // Some tools, git among them, change a file by making it anew.
+    watcher.onDidCreate(changed),
     watcher.onDidCreate(refresh),
     watcher.onDidDelete(refresh),
     vscode.workspace.onDidChangeWorkspaceFolders(refresh),

@@ -19,6 +19,10 @@ function isInput(document: vscode.TextDocument, filters = [JAVA_FILES, PARAMETER
   return document.uri.scheme === 'file' && vscode.languages.match(filters, document) > 0;
 }
 
+export function openDocumentAt(uri: vscode.Uri): vscode.TextDocument | undefined {
+  return vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri.toString());
+}
+
 function unsavedDocuments(): vscode.TextDocument[] {
   return vscode.workspace.textDocuments.filter((document) => document.isDirty && isInput(document));
 }

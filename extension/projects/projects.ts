@@ -14,6 +14,9 @@ export class Projects implements vscode.Disposable {
   private chosenFolder: string | undefined;
   private readonly changes = new vscode.EventEmitter<void>();
   readonly onDidChange = this.changes.event;
+  private readonly changesOnDisk = new vscode.EventEmitter<string>();
+  /** With the folder of a project that has gained or lost a file, or has had one changed outside the editor. */
+  readonly onDidChangeOnDisk = this.changesOnDisk.event;
 
   constructor(private readonly worker: JobWorker) {}
 
@@ -43,6 +46,13 @@ export class Projects implements vscode.Disposable {
     await this.followActiveFile();
   }
 
+  /** Returns whether the file is a project's. */
+  noteChangeOnDisk(path: string): boolean {
+    const owners = this.ownersOf(path);
+    for (const { folder } of owners) this.changesOnDisk.fire(folder);
+    return owners.length > 0;
+  }
+
   async followActiveFile(): Promise<void> {
     const path = activeProjectFile();
     const project = path === undefined ? undefined : await this.containing(path);
@@ -65,12 +75,14 @@ export class Projects implements vscode.Disposable {
 
   async chooseAnew(): Promise<ProjectSummary | undefined> {
     const root = vscode.workspace.workspaceFolders?.[0];
-    const isExplained = this.known.size === 0 && root;
-    return this.chooseAmong(isExplained ? await this.search(root.uri.fsPath) : { projects: this.all });
+    // With none to offer, a search of the folder can at least say why.
+    const needsReason = this.known.size === 0 && root;
+    return this.chooseAmong(needsReason ? await this.search(root.uri.fsPath) : { projects: this.all });
   }
 
   dispose(): void {
     this.changes.dispose();
+    this.changesOnDisk.dispose();
   }
 
   private async chooseAmong({ projects, reason }: ProjectSearch): Promise<ProjectSummary | undefined> {
@@ -88,8 +100,12 @@ export class Projects implements vscode.Disposable {
 
   /** A known project keeps its folder, which may lie above the one that a search from its file would give. */
   private async find(path: string): Promise<ProjectSearch> {
-    const owners = this.all.filter((project) => project.files.includes(path));
+    const owners = this.ownersOf(path);
     return owners.length === 1 ? { projects: owners } : this.search(path);
+  }
+
+  private ownersOf(path: string): ProjectSummary[] {
+    return this.all.filter((project) => project.files.includes(path));
   }
 
   private search(path: string): Promise<ProjectSearch> {
@@ -103,9 +119,13 @@ export class Projects implements vscode.Disposable {
 
   private update(known: Map<string, ProjectSummary>, chosenFolder: string | undefined): void {
     if (chosenFolder === this.chosenFolder && isDeepStrictEqual(known, this.known)) return;
+    const altered = this.all.filter(
+      ({ folder, files }) => !isDeepStrictEqual(files, known.get(folder)?.files),
+    );
     this.known = known;
     this.chosenFolder = chosenFolder;
     this.changes.fire();
+    for (const { folder } of altered) this.changesOnDisk.fire(folder);
   }
 }
 

@@ -1,24 +1,17 @@
-// The Test Explorer's profiles. The Check command and the check on save are runs of the first of them.
-import { isDeepStrictEqual } from 'node:util';
+// The Test Explorer's profiles. A check is a run of the first of them, on a whole project.
 import * as vscode from 'vscode';
 import type { Report } from '../../simulator/report/report';
-import { setContext } from '../context-keys';
-import type { CourseEngine } from '../course-engine';
+import type { CourseEngine } from '../course-jar/course-engine';
 import { explainIfInvalid } from '../findings/invalid-projects';
 import type { Problems } from '../findings/problems';
 import { showFailure } from '../plain-text';
-import { isProjectFile } from '../projects/project-files';
 import type { Projects } from '../projects/projects';
-import { onSettingChange, setting } from '../settings';
+import { onSettingChange } from '../settings';
 import { CoveredFile } from './test-outcomes';
-import { runBuiltIn, runCourseJar, runInDebugger } from './test-runners';
-import { BUILT_IN, COURSE_JAR, TestTree, type Selection } from './test-tree';
+import { runBuiltIn, runCourseJar, runInDebugger, type Assignment } from './test-runners';
+import { BUILT_IN, COURSE_JAR, TestTree } from './test-tree';
 
-type Runner = (
-  testRun: vscode.TestRun,
-  selection: Selection,
-  token: vscode.CancellationToken,
-) => Promise<unknown>;
+type Runner = (assignment: Assignment) => Promise<unknown>;
 
 const { Run, Debug, Coverage } = vscode.TestRunProfileKind;
 
@@ -31,32 +24,53 @@ export class TestExplorer implements vscode.Disposable {
   private readonly subscriptions: vscode.Disposable;
 
   constructor(
-    private readonly projects: Projects,
+    projects: Projects,
     private readonly problems: Problems,
     courseEngine: CourseEngine,
   ) {
-    this.checkProfile = this.addProfile('Built-in engine', Run, BUILT_IN, (...run) =>
-      this.runAsked(...run, false),
+    this.checkProfile = this.addProfile(
+      'Built-in engine',
+      Run,
+      BUILT_IN,
+      this.builtInRunner({ withCoverage: false }),
     );
     this.addProfile('Debugger', Debug, BUILT_IN, runInDebugger);
-    this.addProfile('Course jar', Run, COURSE_JAR, (...run) => runCourseJar(...run, courseEngine));
-    const coverage = this.addProfile('Line coverage', Coverage, BUILT_IN, (...run) =>
-      this.runAsked(...run, true),
+    this.addProfile('Course jar', Run, COURSE_JAR, (assignment) => runCourseJar(assignment, courseEngine));
+    const coverage = this.addProfile(
+      'Line coverage',
+      Coverage,
+      BUILT_IN,
+      this.builtInRunner({ withCoverage: true }),
     );
     coverage.loadDetailedCoverage = async (_run, file) => (file instanceof CoveredFile ? file.lines : []);
     this.controller.refreshHandler = () => projects.refresh();
 
-    let shown = projects.all;
-    this.tree.show(shown);
+    this.tree.show(projects.all);
     this.subscriptions = vscode.Disposable.from(
       this.controller,
-      projects.onDidChange(
-        () => isDeepStrictEqual(shown, projects.all) || this.tree.show((shown = projects.all)),
-      ),
-      onSettingChange('checkSeeds', () => this.tree.show(shown)),
-      vscode.commands.registerCommand('osp2.check', (file?: vscode.Uri) => this.checkAsked(file)),
-      vscode.workspace.onDidSaveTextDocument((document) => this.saved(document)),
+      projects.onDidChange(() => this.tree.show(projects.all)),
+      projects.onDidChangeOnDisk((folder) => this.markOutdated(folder)),
+      onSettingChange('checkSeeds', () => this.tree.rebuild()),
     );
+  }
+
+  /** Absent if it was cancelled. */
+  async check(folder: string): Promise<Report | undefined> {
+    const item = this.tree.itemOf(folder);
+    if (!item) return undefined;
+    const cancellation = new vscode.CancellationTokenSource();
+    this.checks.get(folder)?.cancel();
+    this.checks.set(folder, cancellation);
+    let report: Report | undefined;
+    const request = new vscode.TestRunRequest([item], undefined, this.checkProfile, false, true);
+    await this.perform(request, cancellation.token, async (assignment) => {
+      report = (await this.runAndPublish(assignment, false)) ?? report;
+    });
+    return report;
+  }
+
+  markOutdated(folder: string): void {
+    this.controller.invalidateTestResults(this.tree.itemOf(folder) ?? []);
   }
 
   dispose(): void {
@@ -87,7 +101,8 @@ export class TestExplorer implements vscode.Disposable {
     );
     try {
       for (const selection of this.tree.select(request)) {
-        if (!either.token.isCancellationRequested) await runner(testRun, selection, either.token);
+        if (!either.token.isCancellationRequested)
+          await runner({ ...selection, testRun, token: either.token });
       }
     } catch (error) {
       showFailure(error);
@@ -97,57 +112,18 @@ export class TestExplorer implements vscode.Disposable {
     }
   }
 
-  private async runAndRecord(
-    testRun: vscode.TestRun,
-    selection: Selection,
-    token: vscode.CancellationToken,
-    withCoverage: boolean,
-  ): Promise<Report | undefined> {
-    if (selection.cases.length === 0) return undefined;
-    const report = await runBuiltIn(testRun, selection, token, withCoverage);
-    if (!report) return undefined;
+  private builtInRunner({ withCoverage }: { withCoverage: boolean }): Runner {
+    return async (assignment) => {
+      const report = await this.runAndPublish(assignment, withCoverage);
+      if (report) explainIfInvalid(assignment.folder, report);
+    };
+  }
+
+  private async runAndPublish(assignment: Assignment, withCoverage: boolean): Promise<Report | undefined> {
+    const { cases, isWhole, folder } = assignment;
+    const report = cases.length > 0 ? await runBuiltIn(assignment, withCoverage) : undefined;
     // One test that passes must not wipe out what a whole check has found.
-    this.problems.publish(selection.isWhole ? 'check' : 'chosen tests', selection.folder, report.findings);
+    if (report) this.problems.publish(isWhole ? 'check' : 'chosen tests', folder, report.findings);
     return report;
-  }
-
-  private async runAsked(...run: Parameters<TestExplorer['runAndRecord']>): Promise<void> {
-    const report = await this.runAndRecord(...run);
-    if (report) explainIfInvalid(run[1].folder, report);
-  }
-
-  private async check(folder: string): Promise<Report | undefined> {
-    const item = this.tree.itemOf(folder);
-    if (!item) return undefined;
-    const cancellation = new vscode.CancellationTokenSource();
-    this.checks.get(folder)?.cancel();
-    this.checks.set(folder, cancellation);
-    let report: Report | undefined;
-    const request = new vscode.TestRunRequest([item], undefined, this.checkProfile, false, true);
-    await this.perform(request, cancellation.token, async (...run) => {
-      report = (await this.runAndRecord(...run, false)) ?? report;
-    });
-    return report;
-  }
-
-  private async checkAsked(file?: vscode.Uri): Promise<Report | undefined> {
-    const project = await this.projects.choose(file?.fsPath);
-    if (!project) return undefined;
-    const progress = { location: vscode.ProgressLocation.Window, title: 'Checking' };
-    const report = await vscode.window.withProgress(progress, () => this.check(project.folder));
-    if (report?.verdict === 'clean') {
-      void setContext('checkedClean', true);
-      void vscode.window.showInformationMessage('Every scenario and seed is clean.');
-    } else if (report?.verdict === 'invalid') explainIfInvalid(project.folder, report);
-    else if (report) await vscode.commands.executeCommand('workbench.panel.markers.view.focus');
-    return report;
-  }
-
-  private async saved(document: vscode.TextDocument): Promise<void> {
-    const path = document.uri.fsPath;
-    const project = isProjectFile(document) ? await this.projects.containing(path) : undefined;
-    if (!project) return;
-    this.controller.invalidateTestResults(this.tree.itemOf(project.folder) ?? []);
-    if (setting('checkOnSave', path)) await this.check(project.folder);
   }
 }

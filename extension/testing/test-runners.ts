@@ -1,7 +1,7 @@
 // The ways to run what was selected in one project: on the built-in engine, in the debugger, or on the course's jar.
 import * as vscode from 'vscode';
 import type { Report } from '../../simulator/report/report';
-import { describeOutcome, type CourseEngine } from '../course-engine';
+import { describeOutcome, type CourseEngine } from '../course-jar/course-engine';
 import { onAdapterEvent } from '../debugging/adapter-messages';
 import { startSession } from '../debugging/launch';
 import { unsavedTexts } from '../projects/project-files';
@@ -9,11 +9,15 @@ import { runLongJob } from '../worker/job-worker';
 import { CoveredFile, recordOutcome, writeLine } from './test-outcomes';
 import type { Case, Selection } from './test-tree';
 
+/** One project's part of a test run. */
+export interface Assignment extends Selection {
+  readonly testRun: vscode.TestRun;
+  readonly token: vscode.CancellationToken;
+}
+
 /** Absent if it was cancelled. */
 export async function runBuiltIn(
-  testRun: vscode.TestRun,
-  { folder, item, cases }: Selection,
-  token: vscode.CancellationToken,
+  { testRun, folder, item, cases, token }: Assignment,
   withCoverage: boolean,
 ): Promise<Report | undefined> {
   const waiting = cases.map((testCase) => testCase.item);
@@ -37,13 +41,13 @@ export async function runBuiltIn(
 }
 
 /** One session a case. A session that the student stops ends the series. */
-export async function runInDebugger(testRun: vscode.TestRun, { folder, cases }: Selection): Promise<void> {
+export async function runInDebugger({ testRun, folder, cases, token }: Assignment): Promise<void> {
   for (const testCase of cases) {
     testRun.started(testCase.item);
     const report = await debugCase(testRun, folder, testCase);
     if (!report) return testRun.skipped(testCase.item);
     recordOutcome(testRun, testCase.item, folder, report);
-    if (report.verdict !== 'clean' || testRun.token.isCancellationRequested) return;
+    if (report.verdict !== 'clean' || token.isCancellationRequested) return;
   }
 }
 
@@ -74,9 +78,7 @@ async function debugCase(
 }
 
 export async function runCourseJar(
-  testRun: vscode.TestRun,
-  { folder, courseItem }: Selection,
-  token: vscode.CancellationToken,
+  { testRun, folder, courseItem, token }: Assignment,
   engine: CourseEngine,
 ): Promise<void> {
   if (!courseItem) return;

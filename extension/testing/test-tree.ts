@@ -1,4 +1,5 @@
 // The Test Explorer's tree: under each project its scenarios, its seeds, and the course's jar.
+import { isDeepStrictEqual } from 'node:util';
 import * as vscode from 'vscode';
 import { DEFAULT_SEED, type PlannedRun } from '../../simulator/check';
 import { scenariosFor } from '../../simulator/kernel/scenario-catalogue';
@@ -25,12 +26,19 @@ export interface Selection {
 }
 
 export class TestTree {
+  private summaries: readonly ProjectSummary[] = [];
   private projects: Selection[] = [];
 
   constructor(private readonly controller: vscode.TestController) {}
 
-  show(projects: readonly ProjectSummary[]): void {
-    this.projects = projects.map((project) => this.describe(project));
+  show(summaries: readonly ProjectSummary[]): void {
+    if (isDeepStrictEqual(summaries, this.summaries)) return;
+    this.summaries = summaries;
+    this.rebuild();
+  }
+
+  rebuild(): void {
+    this.projects = this.summaries.map((project) => this.describe(project));
     this.controller.items.replace(this.projects.map(({ item }) => item));
   }
 

@@ -31,7 +31,7 @@ export interface NameHelp extends Pick<Description, 'kind' | 'name' | 'signature
   readonly parameterCount?: number;
 }
 
-export interface CallHelp {
+interface CallHelp {
   readonly signatures: readonly (NameHelp & { readonly parameters: readonly string[] })[];
   readonly activeSignature: number;
   readonly activeParameter: number;

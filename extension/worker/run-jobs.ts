@@ -9,12 +9,12 @@ import type { Progress } from '../progress';
 import { LineCoverage, type FileCounts } from './line-coverage';
 import type { ProjectInput } from './project-jobs';
 
-export interface CheckInput extends ProjectInput {
+interface CheckInput extends ProjectInput {
   readonly plan: readonly PlannedRun[];
   readonly withCoverage: boolean;
 }
 
-export interface CheckResult {
+interface CheckResult {
   readonly report: Report;
   readonly coverage: readonly FileCounts[];
 }

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import * as vscode from 'vscode';
 import type { Comparison } from '../../simulator/compare/comparison';
 import type { Report } from '../../simulator/report/report';
@@ -15,6 +16,8 @@ import {
   until,
   uriOf,
 } from './window';
+
+const UNOPENED = 'unopened/TaskCB.java';
 
 export const CHECKING_CASES = {
   async 'a check fills Problems, and a check of the unsaved mend clears it'() {
@@ -33,6 +36,30 @@ export const CHECKING_CASES = {
     await replace(SCRATCH, FAULTY_LOOP, MENDED_LOOP);
     assert.equal((await executeCommand<Report>('osp2.check')).verdict, 'clean');
     assert.deepEqual(problemsIn(SCRATCH), []);
+  },
+
+  async 'a finding stays on its line while lines come and go above it'() {
+    const document = await open(SCRATCH);
+    await executeCommand('osp2.check');
+    const lineOfFinding = () => problemsIn(SCRATCH)[0].range.start.line;
+    const line = lineOfFinding();
+    const { text } = document.lineAt(line);
+    await replace(SCRATCH, 'void init() {', 'void init() {\n\n\n');
+    await until(() => lineOfFinding() === line + 3);
+    await replace(SCRATCH, 'import osp.Utilities.*;\n', '');
+    await until(() => lineOfFinding() === line + 2);
+    assert.equal(document.lineAt(line + 2).text, text);
+  },
+
+  async 'findings go when a file that is not open changes on disk, or is deleted'() {
+    const { fsPath } = uriOf(UNOPENED);
+    const changes = [() => writeFileSync(fsPath, `\n${readFileSync(fsPath, 'utf8')}`), () => rmSync(fsPath)];
+    for (const change of changes) {
+      await executeCommand('osp2.check', uriOf('unopened'));
+      assert.notDeepEqual(problemsIn(UNOPENED), []);
+      change();
+      await until(() => problemsIn(UNOPENED).length === 0);
+    }
   },
 
   async 'the check on save runs once it is turned on'() {

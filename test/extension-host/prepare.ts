@@ -15,8 +15,9 @@ export function prepareSuite(): { home: string; suite: string; workspace: string
     external: ['vscode'],
   });
   cpSync('examples/tasks', join(workspace, 'correct'), { recursive: true });
-  cpSync('examples/first-bug', join(workspace, 'faulty'), { recursive: true });
-  cpSync('examples/first-bug', join(workspace, 'scratch'), { recursive: true });
+  for (const name of ['faulty', 'scratch', 'unopened']) {
+    cpSync('examples/first-bug', join(workspace, name), { recursive: true });
+  }
   writeFileSync(join(workspace, 'scratch/params.osp'), 'SimulationLength 100000\n');
   writeFileSync(join(workspace, 'Unrelated.java'), 'class Unrelated { int count = "one"; }\n');
   return { home, suite, workspace };

@@ -9,7 +9,7 @@ export const FAULTY_LOOP = 'for (int i = 0; i < ports.size(); i++)';
 export const MENDED_LOOP = 'for (int i = ports.size() - 1; i >= 0; i--)';
 
 const PATIENCE_MS = Number(process.env.OSP2_PATIENCE_MS ?? 90_000);
-const SETTINGS_IN_USE = ['javaHelp', 'checkOnSave', 'compareSeeds', 'courseJar.path'];
+const SETTINGS_IN_USE = ['javaHelp', 'checkOnSave', 'compareSeeds'];
 
 export const { executeCommand } = vscode.commands;
 

@@ -6,6 +6,7 @@ declare module 'vitest' {
   export interface ProvidedContext {
     serverUrl: string;
     serverProcessGroup: number;
+    vsix: string;
   }
 }
 
@@ -13,5 +14,6 @@ export default async function setup(project: TestProject): Promise<() => Promise
   const server = await startServer();
   project.provide('serverUrl', server.url);
   project.provide('serverProcessGroup', server.processGroup);
+  project.provide('vsix', server.vsix);
   return server.stop;
 }

@@ -22,10 +22,13 @@ export { courseFolder, lineOf } from './course-folder';
 export type { Workbench };
 
 /** Opens a window that closes when the test ends. */
-export async function openWorkbench(options: WindowOptions): Promise<Workbench> {
+export async function openWorkbench(
+  options: WindowOptions,
+  serverUrl = inject('serverUrl'),
+): Promise<Workbench> {
   const browser = await launchBrowser();
   onTestFinished(() => browser.close());
-  const workbench = await Workbench.open(browser, inject('serverUrl'), options);
+  const workbench = await Workbench.open(browser, serverUrl, options);
   onTestFinished(async ({ task }) => {
     if (task.result?.state === 'fail') {
       await workbench.page.screenshot({ path: `.cache/workbench/${task.name.replace(/\W+/g, '-')}.png` });

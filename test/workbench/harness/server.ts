@@ -7,8 +7,16 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { installCodeServer } from './install-code-server';
 
-export interface Server {
+interface ServerOptions {
+  readonly vsix?: string;
+  /** Leaves Workspace Trust on, under which a new folder starts untrusted. */
+  readonly distrustsFolders?: boolean;
+}
+
+interface Server {
   readonly url: string;
+  /** The package that it has installed. */
+  readonly vsix: string;
   /** Of the server and of everything that it starts. */
   readonly processGroup: number;
   stop(): Promise<void>;
@@ -28,16 +36,17 @@ const SETTINGS = {
   'chat.commandCenter.enabled': false,
   'files.autoSave': 'off',
   'git.enabled': false,
+  'security.workspace.trust.startupPrompt': 'never',
 };
 
 const SERVER_FLAGS = [
   ...['--bind-addr', '127.0.0.1:0', '--auth', 'none'],
-  ...['telemetry', 'update-check', 'workspace-trust', 'getting-started-override', 'proxy'].map(
+  ...['telemetry', 'update-check', 'getting-started-override', 'proxy'].map(
     (feature) => `--disable-${feature}`,
   ),
 ];
 
-export async function startServer(): Promise<Server> {
+export async function startServer(options: ServerOptions = {}): Promise<Server> {
   const entry = installCodeServer();
   const home = mkdtempSync(join(tmpdir(), 'osp2-workbench-'));
   mkdirSync(join(home, 'data/User'), { recursive: true });
@@ -56,7 +65,9 @@ export async function startServer(): Promise<Server> {
     ...['--user-data-dir', join(home, 'data')],
     ...['--extensions-dir', join(home, 'extensions')],
   ];
-  execFileSync(process.execPath, [...command, '--install-extension', findPackage(home)], { env });
+  const vsix = options.vsix ?? findPackage(home);
+  execFileSync(process.execPath, [...command, '--install-extension', vsix], { env });
+  if (!options.distrustsFolders) command.push('--disable-workspace-trust');
   const server = spawn(process.execPath, [...command, ...SERVER_FLAGS], { env, detached: true });
 
   // The server has its own process group, with the extension hosts and debug adapters in it.
@@ -64,6 +75,7 @@ export async function startServer(): Promise<Server> {
   process.once('exit', kill);
   return {
     url: await addressOf(server),
+    vsix,
     processGroup: server.pid!,
     async stop() {
       process.off('exit', kill);

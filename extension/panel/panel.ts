@@ -7,8 +7,8 @@ import { PanelPage } from './panel-page';
 import { revealLine } from './reveal-line';
 import { WatchedRun, type Overheard, type Revisit } from './watched-run';
 
-export function registerPanel(context: vscode.ExtensionContext): void {
-  const page = new PanelPage(context.extensionUri, (message) => void receive(message));
+export function registerPanel(extensionUri: vscode.Uri): vscode.Disposable {
+  const page = new PanelPage(extensionUri, (message) => void receive(message));
   const liveRuns = new Map<string, WatchedRun>();
   let shown: WatchedRun | undefined;
   let revisit: Revisit | undefined;
@@ -72,7 +72,7 @@ export function registerPanel(context: vscode.ExtensionContext): void {
     }
   }
 
-  context.subscriptions.push(
+  return vscode.Disposable.from(
     page,
     vscode.commands.registerCommand('osp2.showPanel', () => page.show({ takeFocus: true })),
     vscode.debug.registerDebugAdapterTrackerFactory(DEBUG_TYPE, { createDebugAdapterTracker: watch }),
