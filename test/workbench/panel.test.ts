@@ -87,6 +87,26 @@ test('travels by the timeline: into a finished run, back by mouse, and forwards 
   await expect.poll(time, { timeout: PATIENCE_MS }).toBe(chosen);
 });
 
+test('travels by keyboard from the Gantt chart and from a disk’s chart', async () => {
+  const { page, panel } = await openProject(IN_A_LIST);
+  await page.keyboard.press('F5');
+  await panel.getByRole('region', { name: 'Verdict' }).waitFor();
+
+  for (const [view, name] of [
+    ['Threads', 'CPU Gantt chart'],
+    ['Devices', 'Head movement'],
+  ]) {
+    await panel.getByRole('tab', { name: view }).click();
+    const chart = panel.getByRole('group', { name }).first();
+    await chart.locator('[tabindex="0"]').press('Home');
+    await page.keyboard.press('ArrowRight');
+    const label = await chart.locator('[data-mark="1"]:focus').getAttribute('aria-label');
+    const [, time] = /(?:from|t =) ([\d,]+)/.exec(label!)!;
+    await page.keyboard.press('Enter');
+    await panel.getByRole('banner').getByText(`t = ${time} `).waitFor();
+  }
+});
+
 test('shows a student’s markup as text, after Run Without Debugging and after being hidden', async () => {
   const markup = '<img src=x onerror=alert(1)><b>bold</b>';
   const workbench = await openProject({

@@ -2,7 +2,7 @@ import { useRef, useState } from 'preact/hooks';
 import type { LogPage, LogQuery } from '../../simulator/view/queries';
 import { readLog } from '../connection';
 
-export interface LoadedPage {
+interface LoadedPage {
   readonly query: LogQuery;
   readonly page: LogPage;
 }

@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { indexAfterKey } from './keys';
 
 export interface Tab<Id> {
   readonly id: Id;
@@ -15,17 +16,10 @@ interface Props<Id> {
   onSelect: (id: Id) => void;
 }
 
-/** One stop for the Tab key. The arrow keys, Home and End choose within it. */
 export function TabList<Id extends string | number>(props: Props<Id>): JSX.Element {
   const { tabs, selected, onSelect } = props;
   const move = (event: KeyboardEvent, button: HTMLElement, index: number): void => {
-    const targets: Partial<Record<string, number>> = {
-      ArrowLeft: (index + tabs.length - 1) % tabs.length,
-      ArrowRight: (index + 1) % tabs.length,
-      Home: 0,
-      End: tabs.length - 1,
-    };
-    const target = targets[event.key];
+    const target = indexAfterKey(event.key, index, tabs.length);
     if (target === undefined) return;
     event.preventDefault();
     button.parentElement?.querySelectorAll('button')[target].focus();

@@ -1,10 +1,10 @@
 // Each disk's queue, and the path that its head has taken.
 import type { JSX } from 'preact';
 import type { DevicesView, DiskDetails } from '../../simulator/view/package-views';
-import { travel } from '../connection';
 import { DataTable } from '../parts/data-table';
 import { Facts } from '../parts/facts';
 import { formatNumber, percent } from '../parts/format';
+import { travelMark } from '../parts/keys';
 import type { ViewProps } from './view-props';
 
 export function Devices({ view, previous }: ViewProps<DevicesView>): JSX.Element {
@@ -32,7 +32,6 @@ function HeadChart({ disk }: { disk: DiskDetails }): JSX.Element {
   const highest = Math.max(1, ...moves.map((move) => move.cylinder), ...waitingCylinders);
   const across = (index: number): string => percent((PAST_FRACTION * (index + 1)) / moves.length);
   const down = (cylinder: number): string => percent(1 - cylinder / highest);
-  const label = `Head movement, by cylinder: ${moves.map((move) => move.cylinder).join(', ')}`;
   return (
     <div class="chart">
       <div class="cylinder-scale quiet" aria-hidden="true">
@@ -40,7 +39,7 @@ function HeadChart({ disk }: { disk: DiskDetails }): JSX.Element {
         <span>cylinder</span>
         <span>0</span>
       </div>
-      <svg class="head-chart" role="img" aria-label={label}>
+      <svg class="head-chart" role="group" aria-label="Head movement">
         {moves.slice(1).map((move, index) => (
           <line
             x1={across(index)}
@@ -49,18 +48,19 @@ function HeadChart({ disk }: { disk: DiskDetails }): JSX.Element {
             y2={down(move.cylinder)}
           />
         ))}
-        {moves.map(({ cylinder, time, position }, index) => (
-          <circle
-            cx={across(index)}
-            cy={down(cylinder)}
-            r={index === moves.length - 1 ? 5 : 3}
-            onClick={() => travel({ position })}
-          >
-            <title>
-              Cylinder {cylinder} at t = {formatNumber(time)}. Click to go there.
-            </title>
-          </circle>
-        ))}
+        {moves.map((move, index) => {
+          const label = `Cylinder ${move.cylinder} at t = ${formatNumber(move.time)}`;
+          return (
+            <circle
+              {...travelMark(moves, move, label)}
+              cx={across(index)}
+              cy={down(move.cylinder)}
+              r={index === moves.length - 1 ? 5 : 3}
+            >
+              <title>{label}. Click to go there.</title>
+            </circle>
+          );
+        })}
         {[...new Set(waitingCylinders)].map((cylinder) => (
           <circle class="waiting" cx="96%" cy={down(cylinder)} r={3.5} />
         ))}

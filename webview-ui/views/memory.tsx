@@ -80,6 +80,7 @@ function FrameCell({ frame, before }: { frame: FrameDetails; before?: FrameDetai
   const { id, page, lockCount, reservedBy } = frame;
   const hasChanged = before !== undefined && describeFrame(before) !== describeFrame(frame);
   const description = describeFrame(frame) + (hasChanged ? ' (just changed)' : '');
+  const vacancy = reservedBy === undefined && lockCount === 0 ? 'free' : 'empty';
   const flags = [
     frame.isReferenced && 'R',
     frame.isDirty && 'D',
@@ -94,13 +95,7 @@ function FrameCell({ frame, before }: { frame: FrameDetails; before?: FrameDetai
       <div role="img" aria-label={description}>
         <span class="quiet">{id}</span>
         <span class="flags">{flags.filter(Boolean).join('')}</span>
-        <span class="occupant">
-          {page
-            ? `T${page.taskId} p${page.id}`
-            : reservedBy === undefined && lockCount === 0
-              ? 'free'
-              : 'empty'}
-        </span>
+        <span class="occupant">{page ? `T${page.taskId} p${page.id}` : vacancy}</span>
       </div>
     </li>
   );

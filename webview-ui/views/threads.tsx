@@ -1,10 +1,10 @@
 // Who has had the CPU, who is ready for it, and who waits.
 import type { JSX } from 'preact';
 import type { CpuSlice, ThreadsView } from '../../simulator/view/package-views';
-import { travel } from '../connection';
 import { DataTable } from '../parts/data-table';
 import { Facts } from '../parts/facts';
 import { formatNumber, percent, taskColour } from '../parts/format';
+import { travelMark } from '../parts/keys';
 import { fractionOf, TimeAxis, type TimeSpan } from '../parts/time-axis';
 import type { ViewProps } from './view-props';
 
@@ -26,14 +26,19 @@ export function Threads({ view, previous, snapshot }: ViewProps<ThreadsView>): J
   );
 }
 
-function GanttChart({ slices, span }: { slices: readonly CpuSlice[]; span: TimeSpan }): JSX.Element {
+interface ChartProps {
+  slices: readonly CpuSlice[];
+  span: TimeSpan;
+}
+
+function GanttChart({ slices, span }: ChartProps): JSX.Element {
   const threadIds = [...new Set(slices.map((slice) => slice.threadId))].sort(
     (first, second) => first - second,
   );
   return (
     <div class="chart" role="group" aria-label="CPU Gantt chart">
       {threadIds.map((threadId) => (
-        <Lane key={threadId} slices={slices.filter((slice) => slice.threadId === threadId)} span={span} />
+        <Lane key={threadId} threadId={threadId} slices={slices} span={span} />
       ))}
       <span />
       <TimeAxis span={span} />
@@ -41,27 +46,25 @@ function GanttChart({ slices, span }: { slices: readonly CpuSlice[]; span: TimeS
   );
 }
 
-function Lane({ slices, span }: { slices: readonly CpuSlice[]; span: TimeSpan }): JSX.Element {
-  const { threadId, taskId } = slices[0];
-  const describe = ({ from, to }: CpuSlice): string => `${formatNumber(from)} to ${formatNumber(to)}`;
+function Lane({ threadId, slices, span }: ChartProps & { threadId: number }): JSX.Element {
+  const own = slices.filter((slice) => slice.threadId === threadId);
+  const { taskId } = own[0];
+  const describe = ({ from, to }: CpuSlice): string =>
+    `Thread ${threadId} ran from ${formatNumber(from)} to ${formatNumber(to)}`;
   return (
     <>
       <span class="chart-label">
         Thread {threadId} <span class="quiet">Task {taskId}</span>
       </span>
-      <div
-        class={`gantt-lane ${taskColour(taskId)}`}
-        role="img"
-        aria-label={`Ran ${slices.map(describe).join(', ')}`}
-      >
-        {slices.map((slice) => (
+      <div class={`gantt-lane ${taskColour(taskId)}`}>
+        {own.map((slice) => (
           <span
-            title={`Thread ${threadId} ran from ${describe(slice)}. Click to go there.`}
+            {...travelMark(slices, slice, describe(slice))}
+            title={`${describe(slice)}. Click to go there.`}
             style={{
               left: percent(fractionOf(span, slice.from)),
               width: percent(fractionOf(span, slice.to) - fractionOf(span, slice.from)),
             }}
-            onClick={() => travel({ position: slice.position })}
           />
         ))}
       </div>

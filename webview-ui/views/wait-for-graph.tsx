@@ -8,7 +8,7 @@ interface Point {
 }
 
 const NODE_RADIUS = 15;
-const RING_LENGTH_PER_NODE = 90;
+const RING_RADIUS_PER_NODE = 11;
 const SMALLEST_RING_RADIUS = 55;
 const WIDTH_TO_HEIGHT = 1.6;
 /** Arrows bow to one side by this much, so that two in opposite directions stay apart. */
@@ -21,10 +21,7 @@ export function WaitForGraph({ view }: { view: ResourcesView }): JSX.Element {
   const deadlocked = new Set(
     view.claimants.filter((claimant) => claimant.isDeadlocked).map(({ threadId }) => threadId),
   );
-  const radius = Math.max(
-    SMALLEST_RING_RADIUS,
-    (threadIds.length * RING_LENGTH_PER_NODE) / (2 * Math.PI * 1.3),
-  );
+  const radius = Math.max(SMALLEST_RING_RADIUS, threadIds.length * RING_RADIUS_PER_NODE);
   const placeOf = (threadId: number): Point => {
     const angle = (2 * Math.PI * threadIds.indexOf(threadId)) / threadIds.length;
     return { x: -WIDTH_TO_HEIGHT * radius * Math.cos(angle), y: -radius * Math.sin(angle) };
@@ -95,6 +92,7 @@ function Arrow(props: { from: Point; to: Point; label: string; isDeadlocked: boo
   };
   const start = stepTowards(from, bend, NODE_RADIUS + 3);
   const end = stepTowards(to, bend, NODE_RADIUS + 5);
+  // A quarter of the way along the curve, where arrows that cross seldom meet.
   const caption = { x: (start.x * 9 + bend.x * 6 + end.x) / 16, y: (start.y * 9 + bend.y * 6 + end.y) / 16 };
   return (
     <g class={props.isDeadlocked ? 'edge deadlocked' : 'edge'}>
