@@ -9,7 +9,7 @@ import { Progress } from './bridge/progress';
 import { VIRTUAL_ADDRESS_BITS } from './hardware/cpu';
 import type { Activity, KernelCall, Routine } from './kernel/core/activity';
 import type { KernelObject } from './kernel/core/kernel-object';
-import { Stage } from './kernel/core/scenario';
+import { Stage } from './kernel/core/stage';
 import type { Kernel } from './kernel/kernel';
 import { runKernel } from './kernel/main-loop';
 import { findScenario } from './kernel/scenario-catalogue';

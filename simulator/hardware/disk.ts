@@ -1,5 +1,5 @@
 // A disk's geometry, and how long its head takes to reach a block.
-import type { DiskNumber, Parameters } from '../workload/parameters';
+import { disksInUse, type DiskNumber, type Parameters } from '../workload/parameters';
 
 export const BYTES_PER_SECTOR = 512;
 const TRANSFER_TICKS = 10;
@@ -67,6 +67,5 @@ export function disksFor(parameters: Parameters, blockBytes: number): Disk[] {
     sectorsPerTrack: Math.ceil((SWAP_BLOCKS_PER_TRACK * blockBytes) / BYTES_PER_SECTOR),
     tracksPerPlatter: Math.ceil(swapBlocks / (SWAP_PLATTERS * SWAP_BLOCKS_PER_TRACK)),
   };
-  const others = ([1, 2, 3, 4] as const).slice(0, parameters.NumberOfDevices - 1).map(geometryOf);
-  return [swap, ...others].map((geometry) => new Disk(geometry, blockBytes));
+  return [swap, ...disksInUse(parameters).map(geometryOf)].map((geometry) => new Disk(geometry, blockBytes));
 }

@@ -139,6 +139,19 @@ export class Kernel {
     return pauses;
   }
 
+  /** For a wrapper's checks: the call whose module has called that wrapper, if one has. */
+  get caller(): KernelCall | undefined {
+    return this.scheduler.running.calls.at(-2);
+  }
+
+  /**
+   * Whether a package whose checks are costly gets them. Behind another package of the student's it does not: they
+   * would slow the run down, and that package's slips would show up in them.
+   */
+  judges(packageName: PackageName): boolean {
+    return this.studentPackages.length === 0 || this.studentPackages.includes(packageName);
+  }
+
   /** The innermost unfinished call of that wrapper in the running activity. */
   findCall(name: string): KernelCall | undefined {
     return this.scheduler.current?.calls.findLast((call) => call.name === name);

@@ -1,9 +1,9 @@
 // Values that are each possible, and impossible together.
 import { VIRTUAL_ADDRESS_BITS } from '../hardware/cpu';
 import { BYTES_PER_SECTOR } from '../hardware/disk';
-import type { DiskNumber, NumericKey, Parameters } from './parameters';
+import { disksInUse, type DiskNumber, type NumericKey, type Parameters } from './parameters';
 
-export interface Conflict {
+interface Conflict {
   readonly keys: readonly NumericKey[];
   readonly message: string;
 }
@@ -46,11 +46,10 @@ const WEIGHT_GROUPS: readonly WeightGroup[] = [
   },
 ];
 
-const DISKS: readonly DiskNumber[] = [1, 2, 3, 4];
 const MAX_BLOCKS_PER_DISK = 1_000_000;
 
 export function conflictsIn(parameters: Parameters): Conflict[] {
-  return [...emptyGroups(parameters), ...disksOf(parameters).flatMap((disk) => badSize(parameters, disk))];
+  return [...emptyGroups(parameters), ...disksInUse(parameters).flatMap((disk) => badSize(parameters, disk))];
 }
 
 /** A block that is not whole sectors, or a track that is not whole blocks. Our own disks can round these off. */
@@ -63,16 +62,12 @@ export function misfitIn(parameters: Parameters): Conflict | undefined {
       message: `${block}, which is less than a sector of ${BYTES_PER_SECTOR}.`,
     };
   }
-  const key = disksOf(parameters)
+  const key = disksInUse(parameters)
     .map((disk) => `Disk${disk}SectorsPerTrack` as const)
     .find((sectors) => (parameters[sectors] * BYTES_PER_SECTOR) % blockBytes !== 0);
   if (!key) return undefined;
   const message = `${block}, so ${key} should be a multiple of ${blockBytes / BYTES_PER_SECTOR}, and is ${parameters[key]}.`;
   return { keys: [key, 'PageAddressBits'], message };
-}
-
-function disksOf(parameters: Parameters): DiskNumber[] {
-  return DISKS.filter((disk) => disk < parameters.NumberOfDevices);
 }
 
 function blockBytesOf(parameters: Parameters): number {

@@ -40,3 +40,10 @@ export type NumericKey =
 
 /** The values of params.osp, under its own keys. Percentages of one group are weights. */
 export type Parameters = Readonly<Record<NumericKey, number>> & { readonly LogFile: string };
+
+const DISK_NUMBERS: readonly DiskNumber[] = [1, 2, 3, 4];
+
+/** Those that NumberOfDevices takes in, apart from the swap device. */
+export function disksInUse({ NumberOfDevices }: Parameters): DiskNumber[] {
+  return DISK_NUMBERS.filter((disk) => disk < NumberOfDevices);
+}

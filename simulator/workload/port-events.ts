@@ -22,9 +22,10 @@ export class PortEvents implements SystemCalls {
     // Anyone may send to a port, but only its owner receives from it or destroys it.
     const port = this.random.pick(call === 'send' ? ports.live : (owner?.ports ?? []));
     if (call === 'create') yield* ports.create();
-    else if (call === 'send' && port) {
+    if (!port) return;
+    if (call === 'receive') yield* ports.receive(port);
+    if (call === 'destroy') yield* ports.destroy(port);
+    if (call === 'send')
       yield* ports.send(port, yield* ports.newMessage(this.random.around(parameters.MeanMessageLength)));
-    } else if (call === 'receive' && port) yield* ports.receive(port);
-    else if (call === 'destroy' && port) yield* ports.destroy(port);
   }
 }

@@ -13,7 +13,7 @@ export interface ParameterPlace {
   readonly endColumn: number;
 }
 
-export interface ParameterProblem extends ParameterPlace {
+interface ParameterProblem extends ParameterPlace {
   readonly rule: 'parameter-unknown' | 'parameter-repeated' | 'parameter-invalid';
   /** After an error the file cannot be used. */
   readonly severity: 'error' | 'warning';
@@ -22,7 +22,7 @@ export interface ParameterProblem extends ParameterPlace {
   readonly suggestion?: string;
 }
 
-export interface ParameterReading {
+interface ParameterReading {
   /** A value that was refused is left at its stock value. */
   readonly parameters: Parameters;
   /** In line order. */

@@ -53,6 +53,8 @@ export class KernelCall {
   checklist: (() => ChecklistItem[]) | undefined = undefined;
   /** Where the student's code last called each API method during this call, by a name such as `ThreadCB.kill`. */
   lastCalls: Map<string, Place> | undefined = undefined;
+  /** Whether `dispatch()` has been called during this call, by its module or by anything that it led to. */
+  hasAskedForDispatch = false;
 
   constructor(
     /** `TaskCB.kill` wraps `do_kill`. Constructors and hooks go by `IORB.<init>` and `TaskCB.init`. */
@@ -61,6 +63,19 @@ export class KernelCall {
     readonly parameters: readonly KernelValue[],
     readonly position: number,
   ) {}
+
+  /** The method behind the wrapper, as a finding names it: `do_kill`. */
+  get methodName(): string {
+    return `do_${this.name.slice(this.name.indexOf('.') + 1)}`;
+  }
+
+  lastCall(name: string): Place | undefined {
+    return this.lastCalls?.get(name);
+  }
+
+  hasCalled(name: string): boolean {
+    return this.lastCall(name) !== undefined;
+  }
 }
 
 export class Activity {
@@ -69,8 +84,6 @@ export class Activity {
   isBlocked = false;
   /** Where the student's latest constructor or hook returned. Those have no wrapper to check them from inside. */
   lastAside: Place | undefined = undefined;
-  /** How often it has called `dispatch()`, so that a wrapper can tell whether its module did. */
-  dispatchRequests = 0;
 
   constructor(
     readonly id: number,

@@ -4,11 +4,18 @@ import { RUN_RULES } from '../../report/run-rules';
 import type { Kernel } from '../kernel';
 import { PAUSE, type KernelCall, type Place, type Routine } from './activity';
 
-export interface Blame {
+interface Blame {
   /** Defaults to the student's line that is running or has just returned. */
   readonly place?: Place;
   /** Entries without a place are left out. */
   readonly related?: readonly (readonly [message: string, place: Place | undefined])[];
+}
+
+/** Something that an earlier call of the student's left wrong, and that a later one trips over. */
+export interface Slip {
+  readonly place: Place | undefined;
+  /** Follows the method's name: "left Thread 3 in your ready queue". */
+  readonly deed: string;
 }
 
 /** Thrown to end the run. Nothing in the kernel catches it or cleans up, so that every stack stays on show. */
@@ -48,8 +55,17 @@ export class Findings {
   }
 
   /** Fails on the line where that call of the student's last called `culprit`, such as `ThreadCB.setStatus`, if it did. */
-  failIn(call: KernelCall, rule: Rule, message: string, culprit = ''): never {
-    return this.fail(rule, message, { place: call.lastCalls?.get(culprit) });
+  failIn(call: KernelCall, rule: Rule, message: string, culprit: string): never {
+    return this.fail(rule, message, { place: call.lastCall(culprit) });
+  }
+
+  /** Fails where the slip was made, if one is known, and else at `place`, which is where it comes to light. */
+  failFor(slip: Slip | undefined, rule: Rule, message: string, place = this.kernel.host.here()): never {
+    if (!slip?.place) return this.fail(rule, message, { place });
+    return this.fail(rule, `${slip.place.method}() ${slip.deed}. ${message}`, {
+      place: slip.place,
+      related: [['it comes to light here', place]],
+    });
   }
 
   /** Says something about the run as a whole, and blames nobody. */

@@ -5,6 +5,12 @@ export function removeFrom<Item>(items: Item[], item: Item): boolean {
   return index >= 0;
 }
 
+export function timesIn<Item>(items: readonly Item[], item: Item): number {
+  let times = 0;
+  for (const other of items) if (other === item) times++;
+  return times;
+}
+
 /** Names objects in a sentence: "Thread 3, Thread 5 and 2 more". */
 export function listLabels(objects: readonly { readonly label: string }[], most = 3): string {
   const labels = objects.slice(0, most).map((object) => object.label);

@@ -50,26 +50,22 @@ export class DeviceChecks {
   beforeStart(device: Device, iorb: Iorb): void {
     const objection = startObjection(device, iorb);
     if (!objection) return;
-    const { findings, host } = this.kernel;
     const message = `This starts ${iorb.label} on ${device.label}, although ${objection}.`;
-    findings.fail(DEVICE_RULES.start, message, {
-      place: host.here(),
+    this.kernel.findings.fail(DEVICE_RULES.start, message, {
       related: [['it was cancelled here', this.cancelledAt.get(iorb)]],
     });
   }
 
-  beforeDequeued(device: Device, iorb: Iorb | null): void {
+  /** Before the request leaves the books. */
+  checkChoice(device: Device, iorb: Iorb | null): void {
     if (iorb ? device.queue.includes(iorb) : device.queue.length === 0) return;
     const waiting =
       device.queue.length > 0 ? `the requests that wait are ${listLabels(device.queue)}` : 'no request waits';
     const message = `do_dequeueIORB() returns ${iorb?.label ?? 'null'}, but on ${device.label} ${waiting}.`;
-    const { findings, host } = this.kernel;
-    const place = iorb && this.cancelledAt.get(iorb);
-    if (!place) return findings.fail(DEVICE_RULES.dequeue, message);
-    findings.fail(DEVICE_RULES.dequeue, `do_cancelPendingIO() left ${iorb.label} in your queue. ${message}`, {
-      place,
-      related: [['it comes to light here', host.here()]],
-    });
+    const slip = iorb
+      ? { place: this.cancelledAt.get(iorb), deed: `left ${iorb.label} in your queue` }
+      : undefined;
+    this.kernel.findings.failFor(slip, DEVICE_RULES.dequeue, message);
   }
 
   *afterDequeue(call: KernelCall, device: Device, iorb: Iorb | null): Routine {
@@ -108,7 +104,7 @@ export class DeviceChecks {
   }
 
   beforeFileClose(file: OpenFile): void {
-    const caller = this.kernel.scheduler.running.calls.at(-2);
+    const { caller } = this.kernel;
     if (!caller?.guest || !/^(Device|DiskInterruptHandler)\./.test(caller.name) || file.phase === 'closing')
       return;
     const state = file.phase === 'closed' ? 'it is closed already' : 'nobody has asked for that';

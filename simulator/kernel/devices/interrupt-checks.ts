@@ -12,42 +12,34 @@ export function watchInterrupt(kernel: Kernel, call: KernelCall, iorb: Iorb): ()
   const device = devices.table[iorb.deviceId];
   const wasDirty = iorb.page.frame?.isDirty ?? false;
   call.checklist = () => [
-    {
-      duty: "Lower the file's IORB count",
-      done: call.lastCalls?.has('OpenFile.decrementIORBCount') ?? false,
-    },
-    { duty: 'Unlock the page', done: call.lastCalls?.has('PageTableEntry.unlock') ?? false },
+    { duty: "Lower the file's IORB count", done: call.hasCalled('OpenFile.decrementIORBCount') },
+    { duty: 'Unlock the page', done: call.hasCalled('PageTableEntry.unlock') },
     { duty: 'Notify the request', done: iorb.waiters.length === 0 },
     {
       duty: 'Start the next request, or go idle',
       done: device.inService !== undefined || (!device.isBusy && device.queue.length === 0),
     },
-    { duty: 'Ask for a dispatch', done: call.lastCalls?.has('ThreadCB.dispatch') ?? false },
+    { duty: 'Ask for a dispatch', done: call.hasCalled('ThreadCB.dispatch') },
   ];
   return () => {
     devices.checks.checkReleased(call, iorb);
     checkFrame(kernel, call, iorb, wasDirty);
-    if (iorb.waiters.length > 0)
-      findings.fail(
-        DEVICE_RULES.notify,
-        `${iorb.label} is done, but ${listLabels(iorb.waiters)} still waits for it.`,
-      );
+    if (iorb.waiters.length > 0) {
+      const message = `${iorb.label} is done, but ${listLabels(iorb.waiters)} still waits for it.`;
+      findings.fail(DEVICE_RULES.notify, message);
+    }
     const dequeued = devices.unfinished.find(
       (other) => other.deviceId === device.id && other.phase === 'dequeued',
     );
-    if (dequeued)
-      findings.failIn(
-        call,
-        DEVICE_RULES.idle,
-        `${dequeued.label} was taken from the queue, but not started.`,
-        'Device.dequeueIORB',
-      );
+    if (dequeued) {
+      const message = `${dequeued.label} was taken from the queue, but not started.`;
+      findings.failIn(call, DEVICE_RULES.idle, message, 'Device.dequeueIORB');
+    }
     devices.checks.checkBusy(call, device);
-    if (kernel.scheduler.running.dispatchRequests === 0)
-      findings.warn(
-        DEVICE_RULES.noDispatch,
-        'do_handleInterrupt() returns without a dispatch having been asked for.',
-      );
+    if (!call.hasAskedForDispatch) {
+      const message = 'do_handleInterrupt() returns without a dispatch having been asked for.';
+      findings.warn(DEVICE_RULES.noDispatch, message);
+    }
   };
 }
 

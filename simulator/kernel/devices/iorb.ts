@@ -7,7 +7,7 @@ import type { Page } from '../memory/page';
 import type { Thread } from '../threads/thread';
 
 /** `enqueuing` can last: locking the page may take a page fault. */
-export type IorbPhase = 'new' | 'enqueuing' | 'queued' | 'dequeued' | 'in service' | 'done' | 'dropped';
+type IorbPhase = 'new' | 'enqueuing' | 'queued' | 'dequeued' | 'in service' | 'done' | 'dropped';
 
 /** A request to move one block between a page and a disk. */
 export class Iorb extends KernelEvent {

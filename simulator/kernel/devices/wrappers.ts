@@ -67,7 +67,7 @@ export class Devices {
   *dequeue(device: Device): Routine<Iorb | null> {
     const call = yield* this.kernel.enter('Device.dequeueIORB', device);
     const iorb = yield* this.module.dequeue(device);
-    this.checks.beforeDequeued(device, iorb);
+    this.checks.checkChoice(device, iorb);
     if (iorb && removeFrom(device.queue, iorb)) iorb.phase = 'dequeued';
     if (call.guest) yield* this.checks.afterDequeue(call, device, iorb);
     return yield* this.kernel.leave(call, iorb);

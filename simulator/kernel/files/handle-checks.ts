@@ -2,6 +2,7 @@
 import { counted } from '../../formats/figures';
 import type { KernelCall, Routine } from '../core/activity';
 import type { KernelEvent } from '../core/event';
+import { timesIn } from '../core/lists';
 import type { Device } from '../devices/device';
 import type { Iorb } from '../devices/iorb';
 import type { Kernel } from '../kernel';
@@ -77,21 +78,21 @@ export class HandleChecks {
   }
 
   beforeSuspend(thread: Thread, event: KernelEvent): void {
-    this.caller?.beforeSuspend(thread, event);
+    this.callingTransfer?.beforeSuspend(thread, event);
   }
 
   beforeEnqueue(device: Device, iorb: Iorb): void {
-    this.caller?.beforeEnqueue(device, iorb);
+    this.callingTransfer?.beforeEnqueue(device, iorb);
   }
 
   /** The read or write whose module made the call that is being checked, if one did. */
-  private get caller(): Transfer | undefined {
-    const call = this.kernel.scheduler.running.calls.at(-2);
-    return call && this.transfers.get(call);
+  private get callingTransfer(): Transfer | undefined {
+    const { caller } = this.kernel;
+    return caller && this.transfers.get(caller);
   }
 
   private checkTaskTable(call: KernelCall, file: OpenFile, expected: number, culprit: string): void {
-    const times = file.task.files.filter((held) => held === file).length;
+    const times = timesIn(file.task.files, file);
     if (times === expected) return;
     const state = { open: 'is open', closing: 'stays open for now', closed: 'is closed' }[file.phase];
     const held = times > 1 ? `has it ${times} times` : ['does not have it', 'still has it'][times];

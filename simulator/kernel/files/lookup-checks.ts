@@ -90,15 +90,16 @@ export class LookupChecks {
 
   /** A module may keep inodes of its own for the mount points, and for what lies above them. */
   private isRightINode(path: string, answer: INode | null): boolean {
-    const { names, tree } = this.kernel.files;
-    const expected = names.get(normalPath(path))?.inode ?? null;
+    const { files } = this.kernel;
+    const { tree } = files;
+    const expected = files.inodeOf(path) ?? null;
     return answer === expected || tree.kindOf(path) === 'mount point' || tree.deviceOf(path) === NONE;
   }
 
   private wrongAnswer(path: string, answer: INode | null): string {
-    const { names, tree } = this.kernel.files;
-    const expected = names.get(normalPath(path))?.inode.label ?? 'null';
-    return `do_getINodeOf("${path}") returns ${answer?.label ?? 'null'}, although ${tree.describe(path)}. Expected ${expected}.`;
+    const { files } = this.kernel;
+    const expected = files.inodeOf(path)?.label ?? 'null';
+    return `do_getINodeOf("${path}") returns ${answer?.label ?? 'null'}, although ${files.tree.describe(path)}. Expected ${expected}.`;
   }
 
   /** In the middle of a call, the module's table is ahead of the books for that name and those above it. */

@@ -4,7 +4,7 @@ import type { Task } from '../tasks/task';
 import type { INode } from './inode';
 
 /** `closing`: it was closed with I/O in flight, and the close is deferred. */
-export type OpenFilePhase = 'open' | 'closing' | 'closed';
+type OpenFilePhase = 'open' | 'closing' | 'closed';
 
 export class OpenFile extends KernelObject {
   readonly kind = 'OpenFile';

@@ -26,9 +26,9 @@ export function fails(reason: string): Expectation {
 export const EITHER: Expectation = { outcome: 'either', reason: 'only SUCCESS and FAILURE are results' };
 
 /** As `do_create("/usr/notes", 64)`. Records among the arguments are left out. */
-export function callText({ name, parameters }: KernelCall): string {
+export function callText({ methodName, parameters }: KernelCall): string {
   const shown = parameters.filter((value) => typeof value !== 'object').map((value) => JSON.stringify(value));
-  return `do_${name.split('.')[1]}(${shown.join(', ')})`;
+  return `${methodName}(${shown.join(', ')})`;
 }
 
 export function checkResult(
@@ -50,11 +50,10 @@ export function checkWrapperUsed(
   className: string,
   name: string,
 ): void {
-  const place = call.lastCalls?.get(`${className}.do_${name}`);
-  if (place)
-    findings.fail(FILE_RULES.bypassedWrapper, `This calls do_${name}() where it should call ${name}().`, {
-      place,
-    });
+  const place = call.lastCall(`${className}.do_${name}`);
+  if (!place) return;
+  const message = `This calls do_${name}() where it should call ${name}().`;
+  findings.fail(FILE_RULES.bypassedWrapper, message, { place });
 }
 
 /** Once the last name or handle of a file may have gone. */

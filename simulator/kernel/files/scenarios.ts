@@ -1,12 +1,12 @@
 // Directed runs for the FileSys package. The wrappers know what each call has to do, so a script only makes the calls.
-import type { Activity, Routine } from '../core/activity';
+import type { Routine } from '../core/activity';
 import { MemoryRead } from '../core/constants';
-import { scenarioMaker, type Scenario, type Stage } from '../core/scenario';
+import { atLeast, scenarioMaker, type Scenario, type Script } from '../core/scenario';
+import type { Stage } from '../core/stage';
 import type { Kernel } from '../kernel';
-import type { Page } from '../memory/page';
 import type { Task } from '../tasks/task';
+import type { Thread } from '../threads/thread';
 import type { OpenFile } from './open-file';
-import type { Files } from './wrappers';
 
 const CREW = 4;
 /** Mounted on device 2, with `/usr/lib/` on device 1 inside it. */
@@ -18,7 +18,7 @@ class Workbench {
 
   constructor(
     readonly stage: Stage,
-    readonly kernel: Kernel,
+    private readonly kernel: Kernel,
     readonly task: Task,
   ) {
     this.blockBytes = kernel.memory.pageBytes;
@@ -38,11 +38,10 @@ class Workbench {
     yield* files.create('/usr/filler', (files.freeBlockCounts[DEVICE] - blocksLeft) * this.blockBytes);
   }
 
-  *start(method: 'read' | 'write', file: OpenFile, fileBlock: number, pageNumber = 0): Routine<Activity> {
-    const page: Page = this.stage.require(this.task.pageTable?.pages[pageNumber]);
-    return yield* this.stage.systemCall(this.task, (thread) =>
-      this.kernel.files[method](file, fileBlock, page, thread),
-    );
+  start(method: 'read' | 'write', file: OpenFile, fileBlock: number, pageNumber = 0): Routine<Thread> {
+    const { stage, kernel, task } = this;
+    const page = stage.pageOf(task, pageNumber);
+    return stage.systemCall(task, (thread) => kernel.files[method](file, fileBlock, page, thread));
   }
 
   *transfer(method: 'read' | 'write', file: OpenFile, ...fileBlocks: number[]): Routine {
@@ -51,40 +50,20 @@ class Workbench {
       yield* this.stage.drainDisks();
     }
   }
-
-  *kill({ thread }: Activity): Routine {
-    yield* this.stage.step(this.kernel.threads.kill(this.stage.require(thread)));
-  }
 }
 
-type Script = (files: Files, bench: Workbench) => Routine;
-
-function scenario(name: string, description: string, script: Script): Scenario {
-  const withWorkbench: Scenario['script'] = function* (stage, kernel) {
-    const task = yield* stage.createTask();
-    yield* stage.fillWithThreads(task, CREW);
-    yield* stage.systemCall(task, (thread) => kernel.memory.refer(0, MemoryRead, thread));
-    yield* stage.drainDisks();
-    yield* script(kernel.files, new Workbench(stage, kernel, task));
-  };
-  return scenarioMaker('FileSys')(name, description, withWorkbench, {
-    parameters: (given) => ({
-      MaxThreadsPerTask: Math.max(CREW, given.MaxThreadsPerTask),
-      NumberOfDevices: Math.max(DEVICE + 1, given.NumberOfDevices),
-      // The geometry of a disk that params.osp does not use may not hold a whole block.
-      ...(given.NumberOfDevices <= DEVICE && { Disk2SectorsPerTrack: given.Disk1SectorsPerTrack }),
-      Disk1TracksPerPlatter: Math.max(12, given.Disk1TracksPerPlatter),
-      Disk2TracksPerPlatter: Math.max(12, given.Disk2TracksPerPlatter),
-    }),
-  });
+function* setUp(stage: Stage, kernel: Kernel): Routine<Workbench> {
+  const task = yield* stage.createTask(CREW);
+  yield* stage.loadPage(task, 0, MemoryRead);
+  return new Workbench(stage, kernel, task);
 }
 
-const fileSizes: Script = function* (files, { blockBytes }) {
+const fileSizes: Script<Workbench> = function* ({ blockBytes }, { files }) {
   for (const size of [0, 1, blockBytes, blockBytes + 1]) yield* files.create(`/usr/size${size}`, size);
   for (const size of [0, 50 * blockBytes]) yield* files.create(`/usr/directory${size}/`, size);
 };
 
-const takenNames: Script = function* (files) {
+const takenNames: Script<Workbench> = function* (_bench, { files }) {
   for (const path of ['/usr/notes', '/usr/docs/', '/usr/notes', '/usr/notes/', '/usr/docs', '/usr/docs/'])
     yield* files.create(path, 1);
   yield* files.create('/usr/notes/inside', 1);
@@ -93,7 +72,7 @@ const takenNames: Script = function* (files) {
   yield* files.list('/usr/');
 };
 
-const nestedMountPoints: Script = function* (files, { task }) {
+const nestedMountPoints: Script<Workbench> = function* ({ task }, { files }) {
   for (const path of ['/usr/lib/notes', '/usr/notes', '/usr/library', '/usr/libs/notes', '/usr/lib/lib/'])
     yield* files.create(path, 1);
   for (const mountPoint of ['/usr/lib', '/usr/lib/']) {
@@ -105,7 +84,7 @@ const nestedMountPoints: Script = function* (files, { task }) {
   for (const directory of ['/usr/lib/', '/usr/']) yield* files.list(directory);
 };
 
-const intermediateDirectories: Script = function* (files, bench) {
+const intermediateDirectories: Script<Workbench> = function* (bench, { files }) {
   yield* files.create('/usr/src/old/docs/notes', 1);
   yield* files.create('/usr/src/new/docs/', 0);
   for (const directory of ['', 'src/', 'src/old/', 'src/new/docs/', 'none/'])
@@ -114,7 +93,7 @@ const intermediateDirectories: Script = function* (files, bench) {
   yield* files.open('/usr/src/none', bench.task);
 };
 
-const nonEmptyDirectory: Script = function* (files) {
+const nonEmptyDirectory: Script<Workbench> = function* (_bench, { files }) {
   for (const path of ['/usr/doc/', '/usr/docs/old/', '/usr/docs/notes']) yield* files.create(path, 1);
   for (const name of ['doc', 'docs', 'docs/notes', 'docs/', 'docs/old/', 'docs', 'docs']) {
     yield* files.delete(`/usr/${name}`);
@@ -123,7 +102,7 @@ const nonEmptyDirectory: Script = function* (files) {
   yield* files.create('/usr/docs', 1);
 };
 
-const hardLinks: Script = function* (files, bench) {
+const hardLinks: Script<Workbench> = function* (bench, { files }) {
   yield* files.create('/usr/docs/notes', 1);
   for (const name of ['second', 'second', 'docs', 'none/third', 'second/third'])
     yield* files.link('/usr/docs/notes', `/usr/${name}`);
@@ -136,7 +115,7 @@ const hardLinks: Script = function* (files, bench) {
   yield* files.delete('/usr/second');
 };
 
-const lastLinkOfOpenFile: Script = function* (files, bench) {
+const lastLinkOfOpenFile: Script<Workbench> = function* (bench, { files }) {
   const first = yield* bench.createAndOpen('/usr/notes', 2);
   const second = yield* bench.open('/usr/notes');
   yield* files.delete('/usr/notes');
@@ -148,7 +127,7 @@ const lastLinkOfOpenFile: Script = function* (files, bench) {
   yield* bench.fillDevice(0);
 };
 
-const createOnFullDevice: Script = function* (files, bench) {
+const createOnFullDevice: Script<Workbench> = function* (bench, { files }) {
   yield* bench.fillDevice(2);
   yield* files.create('/usr/large', 2 * bench.blockBytes + 1);
   yield* files.create('/usr/exact', 2 * bench.blockBytes);
@@ -165,7 +144,7 @@ const createOnFullDevice: Script = function* (files, bench) {
   yield* bench.fillDevice(0);
 };
 
-const growOnFullDevice: Script = function* (files, bench) {
+const growOnFullDevice: Script<Workbench> = function* (bench, { files }) {
   const file = yield* bench.createAndOpen('/usr/notes', 1);
   yield* bench.fillDevice(2);
   yield* bench.transfer('write', file, 1, 3, 2, 3, 0);
@@ -174,7 +153,7 @@ const growOnFullDevice: Script = function* (files, bench) {
   yield* files.allocateFreeBlock(file.inode);
 };
 
-const readAndWriteAtEnds: Script = function* (_files, bench) {
+const readAndWriteAtEnds: Script<Workbench> = function* (bench) {
   const file = yield* bench.createAndOpen('/usr/lib/notes', 0);
   yield* bench.transfer('read', file, 0);
   yield* bench.transfer('write', file, 0);
@@ -187,7 +166,7 @@ const readAndWriteAtEnds: Script = function* (_files, bench) {
   yield* bench.transfer('write', file, -1);
 };
 
-const closeDuringIo: Script = function* (files, bench) {
+const closeDuringIo: Script<Workbench> = function* (bench, { files }) {
   const file = yield* bench.createAndOpen('/usr/notes', 2);
   const idle = yield* bench.open('/usr/notes');
   yield* bench.start('read', file, 0);
@@ -199,15 +178,15 @@ const closeDuringIo: Script = function* (files, bench) {
   yield* bench.fillDevice(0);
 };
 
-const killDuringRead: Script = function* (_files, bench) {
+const killDuringRead: Script<Workbench> = function* (bench, { memory, threads }) {
   const file = yield* bench.createAndOpen('/usr/notes', 1);
   const inService = yield* bench.start('read', file, 0);
   const queued = yield* bench.start('write', file, 0);
-  const inPageFault = yield* bench.start('read', file, 0, bench.kernel.memory.pageCount - 1);
-  for (const activity of [queued, inPageFault, inService]) yield* bench.kill(activity);
+  const inPageFault = yield* bench.start('read', file, 0, memory.pageCount - 1);
+  for (const thread of [queued, inPageFault, inService]) yield* bench.stage.step(threads.kill(thread));
 };
 
-const oddSpellings: Script = function* (files, bench) {
+const oddSpellings: Script<Workbench> = function* (bench, { files }) {
   bench.stage.leaveTriedPaths();
   yield* files.create('//usr///docs//notes', 1);
   for (const path of ['/usr/docs/notes', '/usr//docs//', '/usr//lib//', '/usr//lib//notes', '/usr/li'])
@@ -217,6 +196,17 @@ const oddSpellings: Script = function* (files, bench) {
   yield* files.close(yield* bench.open('/usr/docs///second'));
   for (const path of ['/usr//docs/notes', '//usr/docs/second', '/usr/docs//']) yield* files.delete(path);
 };
+
+const scenario = scenarioMaker('FileSys', setUp, (given) => ({
+  ...atLeast(given, {
+    MaxThreadsPerTask: CREW,
+    NumberOfDevices: DEVICE + 1,
+    Disk1TracksPerPlatter: 12,
+    Disk2TracksPerPlatter: 12,
+  }),
+  // The geometry of a disk that params.osp does not use may not hold a whole block.
+  ...(given.NumberOfDevices <= DEVICE && { Disk2SectorsPerTrack: given.Disk1SectorsPerTrack }),
+}));
 
 export const FILE_SCENARIOS: readonly Scenario[] = [
   scenario('file-sizes', 'Files of no, one and just over one block are created, and directories.', fileSizes),

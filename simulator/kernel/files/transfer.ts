@@ -152,12 +152,8 @@ export class Transfer {
     const expected = Math.max(this.blocksBefore, fileBlock + 1);
     if (length === expected) return;
     checkWrapperUsed(this.kernel, this.call, 'INode', 'allocateFreeBlock');
-    this.kernel.findings.failIn(
-      this.call,
-      FILE_RULES.growth,
-      `${callText(this.call)} takes the file from ${counted(this.blocksBefore, 'block')} to ${length}. Expected ${expected}.`,
-      'INode.allocateFreeBlock',
-    );
+    const message = `${callText(this.call)} takes the file from ${counted(this.blocksBefore, 'block')} to ${length}. Expected ${expected}.`;
+    this.kernel.findings.failIn(this.call, FILE_RULES.growth, message, 'INode.allocateFreeBlock');
   }
 
   private checkDiskBlock({ block, label }: Iorb): void {
@@ -169,9 +165,9 @@ export class Transfer {
   }
 
   private checkCountUntouched(): void {
-    const { lastCalls } = this.call;
+    const { call } = this;
     const place =
-      lastCalls?.get('OpenFile.incrementIORBCount') ?? lastCalls?.get('OpenFile.decrementIORBCount');
+      call.lastCall('OpenFile.incrementIORBCount') ?? call.lastCall('OpenFile.decrementIORBCount');
     if (!place) return;
     const message = `This changes the IORB count of ${this.order.file.label}, so the request is counted twice.`;
     this.kernel.findings.fail(FILE_RULES.iorbCount, message, { place });

@@ -40,7 +40,7 @@ interface FileChecks {
 
 export class Files {
   readonly module: FileModule;
-  /** Absent behind a student's other packages, whose run they would only slow down. */
+  /** Absent unless the kernel judges this package. */
   readonly checks: FileChecks | undefined;
   readonly mountPoints: readonly string[];
   /** By normal path. Mount points are not among them. */
@@ -56,7 +56,7 @@ export class Files {
     this.mountPoints = MOUNT_POINTS.slice(0, kernel.devices.disks.length);
     this.tree = new NameTree(this.names, this.mountPoints);
     this.freeBlockCounts = kernel.devices.disks.map((disk) => disk.blockCount);
-    if (kernel.studentPackages.length === 0 || kernel.studentPackages.includes('FileSys')) {
+    if (kernel.judges('FileSys')) {
       const lookups = new LookupChecks(kernel);
       this.checks = {
         lookups,

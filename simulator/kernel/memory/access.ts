@@ -2,7 +2,6 @@
 import type { KernelCall } from '../core/activity';
 import type { Kernel } from '../kernel';
 import type { Thread } from '../threads/thread';
-import { lastCall } from './callers';
 import type { Fault } from './fault';
 import type { Page } from './page';
 import { MEMORY_RULES } from './rules';
@@ -37,7 +36,7 @@ export abstract class Access {
     if (this.fault) return undefined;
     const { fetcher } = page;
     if (!fetcher?.isAlive) return this.hasWaited ? undefined : 'no page fault has been caused for it';
-    return lastCall(call, 'ThreadCB.suspend')
+    return call.hasCalled('ThreadCB.suspend')
       ? `the wait for it ended before ${fetcher.label} had fetched it`
       : `it does not wait for ${fetcher.label}, which is fetching it`;
   }
@@ -53,6 +52,6 @@ export function checkResumed(
   findings.fail(
     MEMORY_RULES.faultResume,
     `This returns with ${thread.label} still suspended on ${thread.waits.at(-1)}, so it will never run again.`,
-    { related: [['it was suspended here', lastCall(call, 'ThreadCB.suspend')]] },
+    { related: [['it was suspended here', call.lastCall('ThreadCB.suspend')]] },
   );
 }

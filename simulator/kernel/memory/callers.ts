@@ -1,5 +1,5 @@
 // Tells the Memory module's own calls from those of the other packages, which have rules of their own.
-import type { KernelCall, Place } from '../core/activity';
+import type { KernelCall } from '../core/activity';
 import { Iorb } from '../devices/iorb';
 import type { Kernel } from '../kernel';
 import { Thread } from '../threads/thread';
@@ -35,9 +35,4 @@ function memoryCallAt({ memory, scheduler }: Kernel, index: number): KernelCall 
 export function threadOf({ parameters }: KernelCall): Thread | undefined {
   const carrier = parameters.find((value) => value instanceof Thread || value instanceof Iorb);
   return carrier instanceof Iorb ? carrier.thread : carrier;
-}
-
-/** Where the student's code last called an API method, such as `FrameTableEntry.setDirty`, during the call. */
-export function lastCall(call: KernelCall, name: string): Place | undefined {
-  return call.lastCalls?.get(name);
 }

@@ -7,7 +7,7 @@ import type { Kernel } from '../kernel';
 import type { Task } from '../tasks/task';
 import type { Thread } from '../threads/thread';
 import { Access } from './access';
-import { callingCall, DAEMON_ROUND, HANDLE_FAULT, lastCall, threadOf } from './callers';
+import { callingCall, DAEMON_ROUND, HANDLE_FAULT, threadOf } from './callers';
 import { Fault } from './fault';
 import { Page } from './page';
 import { MEMORY_RULES } from './rules';
@@ -114,7 +114,7 @@ export class MemoryChecks {
   }
 
   private checkWrapperUsed(caller: KernelCall): void {
-    const place = lastCall(caller, 'PageFaultHandler.do_handlePageFault');
+    const place = caller.lastCall('PageFaultHandler.do_handlePageFault');
     if (!place) return;
     this.kernel.findings.fail(
       MEMORY_RULES.referFault,

@@ -6,7 +6,6 @@ import { listLabels } from '../core/lists';
 import type { Kernel } from '../kernel';
 import type { Thread } from '../threads/thread';
 import { checkResumed } from './access';
-import { lastCall } from './callers';
 import type { Frame } from './frame';
 import type { Page } from './page';
 import { MEMORY_RULES } from './rules';
@@ -68,8 +67,9 @@ export class Fault {
         `The handler returns with ${thread.label} still the validating thread of ${page.label}.`,
       );
     }
-    // The built-in module leaves no record of its calls. A fault on a valid page has changed nothing.
-    if (call.guest && !this.wasValid && !lastCall(call, 'ThreadCB.dispatch')) {
+    // Suspending asks for a dispatch too, so only the handler's own call counts, and the built-in module leaves no
+    // record of those. A fault on a valid page has changed nothing.
+    if (call.guest && !this.wasValid && !call.hasCalled('ThreadCB.dispatch')) {
       kernel.findings.warn(
         MEMORY_RULES.faultDispatch,
         `The handler returns ${resultName(result)} without calling dispatch().`,
@@ -147,7 +147,7 @@ export class Fault {
         duty: 'Wake the thread, and any that wait for the page',
         done: isIn && !this.hasSuspendedThread && page.waiters.length === 0,
       },
-      { duty: 'Call the dispatcher', done: lastCall(call, 'ThreadCB.dispatch') !== undefined },
+      { duty: 'Call the dispatcher', done: call.hasCalled('ThreadCB.dispatch') },
     ];
   }
 }

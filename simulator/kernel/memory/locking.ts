@@ -5,7 +5,6 @@ import { MemoryLock, SUCCESS } from '../core/constants';
 import type { Kernel } from '../kernel';
 import type { Thread } from '../threads/thread';
 import { Access } from './access';
-import { lastCall } from './callers';
 import type { Frame } from './frame';
 import type { Page } from './page';
 import { MEMORY_RULES } from './rules';
@@ -57,13 +56,8 @@ export class Locking extends Access {
     if (!fault || !page.isValid || !page.frame?.isDirty || page.isModified) return;
     const place = page.frame.dirtiedAt;
     if (place?.callPosition !== fault.call.position) return;
-    this.kernel.findings.warn(
-      MEMORY_RULES.lockDirty,
-      `A MemoryLock fault on ${page.label} leaves ${page.frame.label} dirty.`,
-      {
-        place,
-      },
-    );
+    const message = `A MemoryLock fault on ${page.label} leaves ${page.frame.label} dirty.`;
+    this.kernel.findings.warn(MEMORY_RULES.lockDirty, message, { place });
   }
 }
 
@@ -71,13 +65,9 @@ export function checkLockCount({ findings }: Kernel, call: KernelCall, frame: Fr
   if (!frame) return;
   const expected = frame.requestLocks + frame.moduleLocks;
   if (frame.lockCount === expected) return;
-  findings.fail(
-    MEMORY_RULES.lockCount,
-    `This leaves ${frame.label} with the lock count ${frame.lockCount}. Expected ${expected}.`,
-    {
-      place:
-        lastCall(call, 'FrameTableEntry.incrementLockCount') ??
-        lastCall(call, 'FrameTableEntry.decrementLockCount'),
-    },
-  );
+  const message = `This leaves ${frame.label} with the lock count ${frame.lockCount}. Expected ${expected}.`;
+  const place =
+    call.lastCall('FrameTableEntry.incrementLockCount') ??
+    call.lastCall('FrameTableEntry.decrementLockCount');
+  findings.fail(MEMORY_RULES.lockCount, message, { place });
 }

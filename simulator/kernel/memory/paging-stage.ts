@@ -1,8 +1,8 @@
 // The moves that the Memory scenarios are made of. None assumes a policy: each looks at what the module did.
 import { isSafeToRefer } from '../../workload/memory-hazards';
-import type { Activity, Routine } from '../core/activity';
+import type { Routine } from '../core/activity';
 import { FileWrite, MemoryRead, MemoryWrite } from '../core/constants';
-import type { Stage } from '../core/scenario';
+import type { Stage } from '../core/stage';
 import type { Iorb } from '../devices/iorb';
 import type { OpenFile } from '../files/open-file';
 import type { Kernel } from '../kernel';
@@ -10,28 +10,18 @@ import type { Task } from '../tasks/task';
 import type { Thread } from '../threads/thread';
 import type { Page } from './page';
 
-export const THREADS_PER_TASK = 4;
+export const CREW = 4;
 /** Pages this far apart do not come in together, unless a module fetches very far ahead. */
 export const PAGE_STRIDE = 4;
 
 export class PagingStage {
   constructor(
     readonly stage: Stage,
-    readonly kernel: Kernel,
+    private readonly kernel: Kernel,
   ) {}
 
-  *createTask(): Routine<Task> {
-    const task = yield* this.stage.createTask();
-    yield* this.stage.fillWithThreads(task, THREADS_PER_TASK);
-    return task;
-  }
-
-  pageOf({ pageTable }: Task, pageNumber: number): Page {
-    return this.stage.require(pageTable?.pages[pageNumber]);
-  }
-
   /** The address is the page's last, which shows up a page number that was rounded the wrong way. */
-  *startReference(caller: Task | Thread, page: Page, referenceType: number): Routine<Activity> {
+  *startReference(caller: Task | Thread, page: Page, referenceType: number): Routine<Thread> {
     const { memory } = this.kernel;
     const address = (page.id + 1) * memory.pageBytes - 1;
     yield* this.stage.run(caller);
@@ -44,20 +34,13 @@ export class PagingStage {
   }
 
   /** Reading a file locks the page. */
-  *startFileRead(caller: Task | Thread, file: OpenFile, page: Page): Routine<Activity> {
-    return yield* this.stage.systemCall(caller, (thread) => this.kernel.files.read(file, 0, page, thread));
+  startFileRead(caller: Task | Thread, file: OpenFile, page: Page): Routine<Thread> {
+    return this.stage.systemCall(caller, (thread) => this.kernel.files.read(file, 0, page, thread));
   }
 
-  *openFile(task: Task): Routine<OpenFile> {
-    const { files } = this.kernel;
-    const path = `${files.mountPoints.at(-1)}data`;
-    yield* this.stage.step(files.create(path, 1));
-    return this.stage.require(yield* this.stage.step(files.open(path, task)));
-  }
-
-  *finish(...activities: Activity[]): Routine {
-    const { unfinished } = this.kernel.scheduler;
-    this.stage.require(yield* this.stage.waitUntil(() => !activities.some((each) => unfinished.has(each))));
+  /** Waits until the system calls of these threads have ended. */
+  *finish(...threads: Thread[]): Routine {
+    this.stage.require(yield* this.stage.waitUntil(() => threads.every(({ activity }) => !activity)));
   }
 
   /** Has new tasks write until every frame is dirty, so that the next fault must swap one of their pages out. */
@@ -68,7 +51,8 @@ export class PagingStage {
       this.stage.require(writes < 3 * frames.length);
       if (untouched.length === 0) {
         const task = yield* this.stage.createTask();
-        for (let number = pageCount - 1; number >= 0; number--) untouched.push(this.pageOf(task, number));
+        for (let number = pageCount - 1; number >= 0; number--)
+          untouched.push(this.stage.pageOf(task, number));
       }
       const clean = frames.find((frame) => frame.page?.isValid && !frame.isDirty)?.page;
       yield* this.refer(this.stage.require(clean ?? untouched.pop()), MemoryWrite);
@@ -79,7 +63,7 @@ export class PagingStage {
   *startTwoSwaps(task: Task, ioType: number): Routine<Iorb[]> {
     const threads = task.threads.slice(0, 2);
     for (const [index, thread] of threads.entries()) {
-      yield* this.startReference(thread, this.pageOf(task, index * PAGE_STRIDE), MemoryWrite);
+      yield* this.startReference(thread, this.stage.pageOf(task, index * PAGE_STRIDE), MemoryWrite);
     }
     return threads.map((thread) => {
       const swap = this.kernel.memory.frames.find(({ page }) => page?.swap?.thread === thread)?.page?.swap;
@@ -89,7 +73,7 @@ export class PagingStage {
 
   *startTwoSwapOuts(): Routine<{ task: Task; swaps: Iorb[] }> {
     yield* this.fillWithDirtyPages();
-    const task = yield* this.createTask();
+    const task = yield* this.stage.createTask(CREW);
     return { task, swaps: yield* this.startTwoSwaps(task, FileWrite) };
   }
 
@@ -100,7 +84,7 @@ export class PagingStage {
     for (let turned = 0; turned <= frames.length;) {
       const task = yield* this.stage.createTask();
       for (let number = 0; number < pageCount && turned <= frames.length; number++, turned++) {
-        yield* this.refer(this.pageOf(task, number), MemoryRead);
+        yield* this.refer(this.stage.pageOf(task, number), MemoryRead);
       }
     }
   }

@@ -1,12 +1,11 @@
 // The checks of one call of `do_refer`.
 import type { Rule } from '../../report/finding';
-import type { KernelCall } from '../core/activity';
+import type { KernelCall, Place } from '../core/activity';
 import { requestName } from '../core/constant-names';
 import { MemoryWrite } from '../core/constants';
 import type { Kernel } from '../kernel';
 import type { Thread } from '../threads/thread';
 import { Access } from './access';
-import { lastCall } from './callers';
 import type { Page } from './page';
 import { MEMORY_RULES } from './rules';
 
@@ -30,7 +29,7 @@ export class Reference extends Access {
       );
     }
     if (page !== this.page) {
-      const isStale = isInterrupt && this.call.guest && !lastCall(this.call, 'InterruptVector.setPage');
+      const isStale = isInterrupt && this.call.guest && !this.call.hasCalled('InterruptVector.setPage');
       this.failWrongPage(
         isStale ? MEMORY_RULES.interruptVector : MEMORY_RULES.referPage,
         'This page fault is for',
@@ -72,23 +71,18 @@ export class Reference extends Access {
     const { page, call, referenceType } = this;
     const { frame } = page;
     if (!frame) return;
-    const fail = (state: string, place = lastCall(call, 'FrameTableEntry.setDirty')): never =>
+    const fail = (state: string, place: Place | undefined): never =>
       this.kernel.findings.fail(
         MEMORY_RULES.referBits,
         `After a ${requestName(referenceType)} of ${page.label}, its ${frame.label} is ${state}.`,
         { place },
       );
     if (referenceType === MemoryWrite) {
-      if (!frame.isDirty) fail('not dirty');
+      if (!frame.isDirty) fail('not dirty', call.lastCall('FrameTableEntry.setDirty'));
     } else if (frame.isDirty && !page.isModified && (frame.dirtiedAt?.callPosition ?? 0) >= call.position) {
       fail('dirty, though nothing has changed it', frame.dirtiedAt);
     }
-    if (!frame.isReferenced) {
-      fail(
-        'not marked as referenced',
-        lastCall(call, 'FrameTableEntry.setReferenced') ?? this.kernel.host.here(),
-      );
-    }
+    if (!frame.isReferenced) fail('not marked as referenced', call.lastCall('FrameTableEntry.setReferenced'));
   }
 
   private failWrongPage(rule: Rule, deed: string, page: Page | null): never {

@@ -1,32 +1,26 @@
 // Directed runs for the Memory package. Those on the course jar's own paths come first, as their findings are the gravest.
-import type { Parameters } from '../../workload/parameters';
 import type { Routine } from '../core/activity';
 import { FileRead, MemoryRead, MemoryWrite, SUCCESS } from '../core/constants';
-import type { Scenario } from '../core/scenario';
+import { atLeast, scenarioMaker, type Scenario, type Script } from '../core/scenario';
+import type { Stage } from '../core/stage';
+import type { Kernel } from '../kernel';
 import type { Task } from '../tasks/task';
 import type { Page } from './page';
-import { PAGE_STRIDE, PagingStage, THREADS_PER_TASK } from './paging-stage';
-
-type Script = (paging: PagingStage) => Routine;
+import { CREW, PAGE_STRIDE, PagingStage } from './paging-stage';
 
 const FEWEST_FRAMES = 4;
 const MOST_FRAMES = 32;
 const FEWEST_PAGE_BITS = 4;
 const TASKS = 8;
 
-/** As near to the given values as the scripts allow, since a policy may be tuned to them. */
-function roomFor(given: Parameters): Partial<Parameters> {
-  return {
-    FramesOfPhysicalMemory: Math.min(Math.max(given.FramesOfPhysicalMemory, FEWEST_FRAMES), MOST_FRAMES),
-    PageAddressBits: Math.max(given.PageAddressBits, FEWEST_PAGE_BITS),
-    MaxThreadsPerTask: Math.max(given.MaxThreadsPerTask, THREADS_PER_TASK),
-    MaxTasks: Math.max(given.MaxTasks, TASKS),
-  };
+function* setUp(stage: Stage, kernel: Kernel): Routine<PagingStage> {
+  return new PagingStage(stage, kernel);
 }
 
-const referEachWay: Script = function* (paging) {
-  const task = yield* paging.createTask();
-  const pages = [paging.pageOf(task, 0), paging.pageOf(task, paging.kernel.memory.pageCount - 1)];
+const referEachWay: Script<PagingStage> = function* (paging, { memory, tasks }) {
+  const { stage } = paging;
+  const task = yield* stage.createTask(CREW);
+  const pages = [stage.pageOf(task, 0), stage.pageOf(task, memory.pageCount - 1)];
   yield* paging.refer(pages[0], MemoryRead);
   yield* paging.refer(pages[1], MemoryWrite);
   for (const referenceType of [MemoryRead, MemoryWrite]) {
@@ -36,111 +30,114 @@ const referEachWay: Script = function* (paging) {
       yield* paging.refer(page, referenceType);
     }
   }
-  yield* paging.stage.step(paging.kernel.tasks.kill(task));
+  yield* stage.step(tasks.kill(task));
 };
 
-const replacePages: Script = function* (paging) {
+const replacePages: Script<PagingStage> = function* (paging, { memory }) {
   yield* paging.fillWithDirtyPages();
-  const pages = paging.kernel.memory.frames.flatMap((frame) => frame.page ?? []);
+  const pages = memory.frames.flatMap((frame) => frame.page ?? []);
   yield* paging.turnOverFrames();
   for (const page of pages) yield* paging.refer(page, MemoryRead);
 };
 
 /** One thread faults on a page. Two more refer to it and lock it while it is on its way. */
 function* crowdOnePage(paging: PagingStage): Routine<{ task: Task; page: Page }> {
-  const task = yield* paging.createTask();
-  const file = yield* paging.openFile(task);
-  const page = paging.pageOf(task, 1);
+  const { stage } = paging;
+  const task = yield* stage.createTask(CREW);
+  const file = yield* stage.openSmallFile(task);
+  const page = stage.pageOf(task, 1);
   const [fetcher, writer, locker] = task.threads;
   yield* paging.startReference(fetcher, page, MemoryRead);
   yield* paging.startReference(writer, page, MemoryWrite);
   yield* paging.startFileRead(locker, file, page);
-  paging.stage.require(page.waiters.length === 2);
+  stage.require(page.waiters.length === 2);
   return { task, page };
 }
 
-const shareOneFault: Script = function* (paging) {
+const shareOneFault: Script<PagingStage> = function* (paging) {
   yield* crowdOnePage(paging);
 };
 
-const killWaiters: Script = function* (paging) {
+const killWaiters: Script<PagingStage> = function* (paging, { threads }) {
   const { page } = yield* crowdOnePage(paging);
-  for (const waiter of [...page.waiters]) yield* paging.stage.step(paging.kernel.threads.kill(waiter));
+  for (const waiter of [...page.waiters]) yield* paging.stage.step(threads.kill(waiter));
 };
 
-const lockInvalidPage: Script = function* (paging) {
-  const { stage, kernel } = paging;
-  const task = yield* paging.createTask();
-  const file = yield* paging.openFile(task);
-  const page = paging.pageOf(task, 1);
-  yield* paging.finish(yield* stage.systemCall(task, (thread) => kernel.files.write(file, 0, page, thread)));
+const lockInvalidPage: Script<PagingStage> = function* (paging, { files, threads }) {
+  const { stage } = paging;
+  const task = yield* stage.createTask(CREW);
+  const file = yield* stage.openSmallFile(task);
+  const page = stage.pageOf(task, 1);
+  yield* paging.finish(yield* stage.systemCall(task, (thread) => files.write(file, 0, page, thread)));
   stage.require(page.isValid);
   yield* paging.finish(
     yield* paging.startFileRead(task, file, page),
     yield* paging.startFileRead(task, file, page),
   );
   const [doomed] = task.threads;
-  yield* paging.startFileRead(doomed, file, paging.pageOf(task, 1 + PAGE_STRIDE));
-  yield* stage.step(kernel.threads.kill(doomed));
+  yield* paging.startFileRead(doomed, file, stage.pageOf(task, 1 + PAGE_STRIDE));
+  yield* stage.step(threads.kill(doomed));
 };
 
-const killThreadsInSwapIn: Script = function* (paging) {
-  const task = yield* paging.createTask();
+const killThreadsInSwapIn: Script<PagingStage> = function* (paging, { threads }) {
+  const { stage } = paging;
+  const task = yield* stage.createTask(CREW);
   const swaps = yield* paging.startTwoSwaps(task, FileRead);
-  for (const { thread } of swaps) yield* paging.stage.step(paging.kernel.threads.kill(thread));
-  yield* paging.stage.drainDisks();
+  for (const { thread } of swaps) yield* stage.step(threads.kill(thread));
+  yield* stage.drainDisks();
   for (const { page } of swaps) yield* paging.refer(page, MemoryRead);
   yield* paging.turnOverFrames();
 };
 
-const killTaskInSwapIn: Script = function* (paging) {
-  const [task, other] = [yield* paging.createTask(), yield* paging.createTask()];
+const killTaskInSwapIn: Script<PagingStage> = function* (paging, { tasks }) {
+  const { stage } = paging;
+  const [task, other] = [yield* stage.createTask(CREW), yield* stage.createTask(CREW)];
   yield* paging.startTwoSwaps(task, FileRead);
-  yield* paging.stage.step(paging.kernel.tasks.kill(task));
+  yield* stage.step(tasks.kill(task));
   // The frame of the swap that is in service is now empty, and still locked.
-  yield* paging.refer(paging.pageOf(other, 0), MemoryRead);
+  yield* paging.refer(stage.pageOf(other, 0), MemoryRead);
   yield* paging.turnOverFrames();
 };
 
-const killThreadsInSwapOut: Script = function* (paging) {
+const killThreadsInSwapOut: Script<PagingStage> = function* (paging, { threads }) {
   const { swaps } = yield* paging.startTwoSwapOuts();
-  for (const { thread } of swaps) yield* paging.stage.step(paging.kernel.threads.kill(thread));
+  for (const { thread } of swaps) yield* paging.stage.step(threads.kill(thread));
   yield* paging.turnOverFrames();
 };
 
-const killTaskInSwapOut: Script = function* (paging) {
+const killTaskInSwapOut: Script<PagingStage> = function* (paging, { tasks }) {
   const { task } = yield* paging.startTwoSwapOuts();
-  yield* paging.stage.step(paging.kernel.tasks.kill(task));
+  yield* paging.stage.step(tasks.kill(task));
   yield* paging.turnOverFrames();
 };
 
-const killVictimInSwapOut: Script = function* (paging) {
+const killVictimInSwapOut: Script<PagingStage> = function* (paging, { tasks }) {
   const { swaps } = yield* paging.startTwoSwapOuts();
-  yield* paging.stage.step(paging.kernel.tasks.kill(swaps[0].page.table.task));
+  yield* paging.stage.step(tasks.kill(swaps[0].page.table.task));
   yield* paging.turnOverFrames();
 };
 
 /** Only a lock waits here: the book's `do_refer` has no answer to a fault that fails under it. */
-const killFetcher: Script = function* (paging) {
-  const task = yield* paging.createTask();
-  const file = yield* paging.openFile(task);
-  const page = paging.pageOf(task, 1);
+const killFetcher: Script<PagingStage> = function* (paging, { threads }) {
+  const { stage } = paging;
+  const task = yield* stage.createTask(CREW);
+  const file = yield* stage.openSmallFile(task);
+  const page = stage.pageOf(task, 1);
   const [fetcher, locker] = task.threads;
   yield* paging.startReference(fetcher, page, MemoryRead);
   const locking = yield* paging.startFileRead(locker, file, page);
-  paging.stage.require(page.waiters.length === 1);
-  paging.stage.leaveTriedPaths();
-  yield* paging.stage.step(paging.kernel.threads.kill(fetcher));
+  stage.require(page.waiters.length === 1);
+  stage.leaveTriedPaths();
+  yield* stage.step(threads.kill(fetcher));
   yield* paging.finish(locking);
 };
 
 /** The handler is called directly, for the same reason. Locks and reservations stand for other tasks' I/O and faults. */
-const runOutOfFrames: Script = function* (paging) {
-  const { stage, kernel } = paging;
-  const { memory, devices } = kernel;
+const runOutOfFrames: Script<PagingStage> = function* (paging, { devices, memory }) {
+  const { stage } = paging;
   yield* paging.fillWithDirtyPages();
-  const task = yield* paging.createTask();
-  const file = yield* paging.openFile(task);
+  const task = yield* stage.createTask(CREW);
+  const file = yield* stage.openSmallFile(task);
   const holder = yield* stage.createTask();
   const locked = memory.frames.flatMap(({ id, page }) => (page && id % 2 === 0 ? [page] : []));
   for (const page of locked) {
@@ -150,7 +147,7 @@ const runOutOfFrames: Script = function* (paging) {
   const reserved = memory.frames.filter((frame) => frame.isAvailable);
   for (const frame of reserved) frame.reservedBy = holder;
   stage.leaveTriedPaths();
-  const page = paging.pageOf(task, 0);
+  const page = stage.pageOf(task, 0);
   yield* paging.finish(
     yield* stage.systemCall(task, (thread) => memory.handlePageFault(thread, MemoryRead, page)),
   );
@@ -159,30 +156,19 @@ const runOutOfFrames: Script = function* (paging) {
   yield* paging.refer(page, MemoryRead);
 };
 
-const faultOnValidPage: Script = function* (paging) {
-  const { stage, kernel } = paging;
-  const task = yield* paging.createTask();
-  const page = paging.pageOf(task, 0);
+const faultOnValidPage: Script<PagingStage> = function* (paging, { memory }) {
+  const { stage } = paging;
+  const task = yield* stage.createTask(CREW);
+  const page = stage.pageOf(task, 0);
   yield* paging.refer(page, MemoryRead);
   stage.leaveTriedPaths();
-  yield* stage.systemCall(task, (thread) => kernel.memory.handlePageFault(thread, MemoryRead, page));
+  yield* stage.systemCall(task, (thread) => memory.handlePageFault(thread, MemoryRead, page));
 };
 
-const referOnAnotherMachine: Script = function* (paging) {
-  paging.stage.leaveTriedPaths();
-  yield* referEachWay(paging);
-};
-
-function scenario(name: string, description: string, script: Script, settings?: Partial<Scenario>): Scenario {
-  return {
-    name,
-    description,
-    packageName: 'Memory',
-    parameters: roomFor,
-    script: (stage, kernel) => script(new PagingStage(stage, kernel)),
-    ...settings,
-  };
-}
+const scenario = scenarioMaker('Memory', setUp, (given) => ({
+  ...atLeast(given, { PageAddressBits: FEWEST_PAGE_BITS, MaxThreadsPerTask: CREW, MaxTasks: TASKS }),
+  FramesOfPhysicalMemory: Math.min(Math.max(given.FramesOfPhysicalMemory, FEWEST_FRAMES), MOST_FRAMES),
+}));
 
 export const MEMORY_SCENARIOS: readonly Scenario[] = [
   scenario(
@@ -238,13 +224,9 @@ export const MEMORY_SCENARIOS: readonly Scenario[] = [
   ),
   scenario('no-free-frame', 'A page fault finds every frame locked or reserved.', runOutOfFrames),
   scenario('fault-on-valid-page', 'The handler is called for a page that is in memory.', faultOnValidPage),
-  scenario(
-    'other-address-width',
-    'Addresses have 18 bits, of which 7 are the page number.',
-    referOnAnotherMachine,
-    {
-      virtualAddressBits: 18,
-      parameters: (given) => ({ ...roomFor(given), PageAddressBits: 7 }),
-    },
-  ),
+  scenario('other-address-width', 'Addresses have 18 bits, of which 7 are the page number.', referEachWay, {
+    virtualAddressBits: 18,
+    parameters: () => ({ PageAddressBits: 7 }),
+    isUntried: true,
+  }),
 ];

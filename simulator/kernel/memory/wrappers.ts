@@ -30,7 +30,6 @@ export class Memory {
   readonly pageBytes: number;
   readonly totals = { references: 0, pageFaults: 0 };
 
-  /** Behind another package of the student's, the built-in module is not: that package's slips would show up here. */
   readonly isJudged: boolean;
   readonly checks: MemoryChecks;
   readonly frameChanges: FrameChanges;
@@ -44,7 +43,7 @@ export class Memory {
     this.module = new BuiltInMemory(kernel);
     this.pageCount = 2 ** kernel.parameters.PageAddressBits;
     this.pageBytes = 2 ** virtualAddressBits / this.pageCount;
-    this.isJudged = kernel.studentPackages.length === 0 || kernel.studentPackages.includes('Memory');
+    this.isJudged = kernel.judges('Memory');
     this.checks = new MemoryChecks(kernel);
     this.frameChanges = new FrameChanges(kernel);
     this.pageChanges = new PageChanges(kernel);

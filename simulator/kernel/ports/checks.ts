@@ -5,7 +5,7 @@ import type { KernelCall, Place } from '../core/activity';
 import { statusName } from '../core/constant-names';
 import { PortDestroyed, PortLive } from '../core/constants';
 import type { KernelEvent } from '../core/event';
-import { listLabels } from '../core/lists';
+import { listLabels, timesIn } from '../core/lists';
 import type { Kernel } from '../kernel';
 import type { Task } from '../tasks/task';
 import type { Thread } from '../threads/thread';
@@ -20,88 +20,66 @@ export class PortChecks {
   constructor(private readonly kernel: Kernel) {}
 
   afterCreate(call: KernelCall, task: Task, before: readonly Port[], port: Port | null): void {
-    const limit = this.kernel.parameters.MaxPortsPerTask;
+    const { findings, parameters } = this.kernel;
+    const limit = parameters.MaxPortsPerTask;
     const isFull = before.length >= limit;
     if (isFull ? port : !port || before.includes(port)) {
       const state = `${task.label} has ${counted(before.length, 'port')} and MaxPortsPerTask is ${limit}`;
-      this.kernel.findings.failIn(
-        call,
-        PORT_RULES.createResult,
-        `do_create() returns ${port?.label ?? 'null'}, although ${state}. Expected ${isFull ? 'null' : 'a new port'}.`,
-      );
+      const message = `do_create() returns ${port?.label ?? 'null'}, although ${state}. Expected ${isFull ? 'null' : 'a new port'}.`;
+      findings.fail(PORT_RULES.createResult, message);
     }
     if (!port) return;
-    const times = task.ports.filter((owned) => owned === port).length;
-    if (times !== 1)
-      this.kernel.findings.failIn(
-        call,
-        PORT_RULES.createState,
-        `${task.label} was given ${port.label} ${counted(times, 'time')}. Expected once.`,
-        'TaskCB.addPort',
-      );
+    const times = timesIn(task.ports, port);
+    if (times !== 1) {
+      const message = `${task.label} was given ${port.label} ${counted(times, 'time')}. Expected once.`;
+      findings.failIn(call, PORT_RULES.createState, message, 'TaskCB.addPort');
+    }
     this.checkState(call, PORT_RULES.createState, port, task, PortLive);
   }
 
   afterDestroy(call: KernelCall, port: Port): void {
-    if (port.owner?.ports.includes(port))
-      this.kernel.findings.failIn(
-        call,
-        PORT_RULES.destroyState,
-        `${port.label} is destroyed, but ${port.owner.label} still has it.`,
-      );
+    if (port.owner?.ports.includes(port)) {
+      const message = `${port.label} is destroyed, but ${port.owner.label} still has it.`;
+      this.kernel.findings.fail(PORT_RULES.destroyState, message);
+    }
     this.checkState(call, PORT_RULES.destroyState, port, null, PortDestroyed);
     this.checkWaiters(PORT_RULES.destroyState, port, () => true, 'is destroyed');
   }
 
   begin(call: KernelCall, port: Port, outgoing?: Message | null): Transfer {
-    const { thread } = this.kernel.scheduler.running;
-    const transfer =
-      thread && !this.transfers.has(thread) && new Transfer(this.kernel, call, port, thread, outgoing);
-    if (!transfer)
-      return this.kernel.findings.fail(
+    const { findings, scheduler } = this.kernel;
+    const { thread } = scheduler.running;
+    if (!thread || this.transfers.has(thread))
+      return findings.fail(
         PORT_RULES.sendResult,
         'Only a user thread sends and receives, one call at a time.',
       );
+    const transfer = new Transfer(this.kernel, call, port, thread, outgoing);
     this.transfers.set(thread, transfer);
     return transfer;
   }
 
-  end({ call, port, thread, isSend }: Transfer): void {
+  end({ call, port, thread, isSend, hasMoved }: Transfer): void {
     this.transfers.delete(thread);
-    if (!port.isAlive) return;
-    if (!isSend && call.lastCalls?.has('PortCB.removeMessage'))
-      this.lastReceiveAt.set(port, call.lastCalls.get('PortCB.removeMessage'));
-    const hasMoved = call.lastCalls?.has(isSend ? 'PortCB.appendMessage' : 'PortCB.removeMessage') ?? true;
-    if (hasMoved)
-      this.checkWaiters(
-        PORT_RULES.missedWakeUp,
-        port,
-        (waiter) => this.transfers.get(waiter)?.canProceed ?? false,
-        isSend ? 'has a message' : 'has room',
-      );
+    if (!port.isAlive || !hasMoved) return;
+    if (!isSend) this.lastReceiveAt.set(port, call.lastCall('PortCB.removeMessage'));
+    const couldGoOn = (waiter: Thread): boolean => this.transfers.get(waiter)?.canProceed ?? false;
+    this.checkWaiters(PORT_RULES.missedWakeUp, port, couldGoOn, isSend ? 'has a message' : 'has room');
   }
 
   beforeSuspend(thread: Thread, event: KernelEvent): void {
     const transfer = this.current;
     if (transfer?.thread !== thread) return;
     transfer.noteSuspend(event);
-    if (event !== transfer.port || !(transfer.hindrance ?? transfer.canProceed)) return;
-    const message = `${thread.label} is made to wait on ${transfer.port.label}, although ${transfer.hindrance ?? transfer.bufferState}.`;
-    const { findings, host } = this.kernel;
-    const receiveAt =
-      !transfer.hindrance &&
-      transfer.isSend &&
-      this.receiveKeepsNoCount &&
-      this.lastReceiveAt.get(transfer.port);
-    if (!receiveAt) findings.fail(PORT_RULES.needlessWait, message);
-    findings.fail(
-      PORT_RULES.needlessWait,
-      `do_receive() took a message, but changed nothing that do_send() looks at. ${message}`,
-      {
-        place: receiveAt || undefined,
-        related: [['it comes to light here', host.here()]],
-      },
-    );
+    const { port } = transfer;
+    if (event !== port || !(transfer.hindrance ?? transfer.canProceed)) return;
+    const isCountStale = !transfer.hindrance && transfer.isSend && this.receiveKeepsNoCount;
+    const slip = {
+      place: isCountStale ? this.lastReceiveAt.get(port) : undefined,
+      deed: 'took a message, but changed nothing that do_send() looks at',
+    };
+    const message = `${thread.label} is made to wait on ${port.label}, although ${transfer.hindrance ?? transfer.bufferState}.`;
+    this.kernel.findings.failFor(slip, PORT_RULES.needlessWait, message);
   }
 
   beforeAppend(port: Port, message: Message): void {
@@ -131,21 +109,14 @@ export class PortChecks {
   }
 
   private checkState(call: KernelCall, rule: Rule, port: Port, task: Task | null, status: number): void {
+    const { findings } = this.kernel;
     if (port.status !== status) {
-      this.kernel.findings.failIn(
-        call,
-        rule,
-        `The status of ${port.label} is ${statusName(port.status)}. Expected ${statusName(status)}.`,
-        'PortCB.setStatus',
-      );
+      const message = `The status of ${port.label} is ${statusName(port.status)}. Expected ${statusName(status)}.`;
+      findings.failIn(call, rule, message, 'PortCB.setStatus');
     }
     if (port.task !== task) {
-      this.kernel.findings.failIn(
-        call,
-        rule,
-        `The task of ${port.label} is ${port.task?.label ?? 'null'}. Expected ${task?.label ?? 'null'}.`,
-        'PortCB.setTask',
-      );
+      const message = `The task of ${port.label} is ${port.task?.label ?? 'null'}. Expected ${task?.label ?? 'null'}.`;
+      findings.failIn(call, rule, message, 'PortCB.setTask');
     }
   }
 

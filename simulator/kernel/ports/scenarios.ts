@@ -1,6 +1,7 @@
 // Directed runs for `PortCB`.
 import type { Routine } from '../core/activity';
-import { scenarioMaker, type Scenario, type Stage } from '../core/scenario';
+import { atLeast, scenarioMaker, type Scenario, type Script } from '../core/scenario';
+import type { Stage } from '../core/stage';
 import type { Kernel } from '../kernel';
 import type { Task } from '../tasks/task';
 import type { Thread } from '../threads/thread';
@@ -11,7 +12,7 @@ const CREW = 4;
 /** One port, the task that owns it, and the calls that its threads can make. */
 class Mailbox {
   constructor(
-    private readonly stage: Stage,
+    readonly stage: Stage,
     private readonly kernel: Kernel,
     readonly task: Task,
     readonly port: Port,
@@ -20,15 +21,11 @@ class Mailbox {
   *send(length: number | null): Routine<Thread> {
     const { ports } = this.kernel;
     const message = length === null ? null : yield* ports.newMessage(length);
-    return this.stage.require(
-      (yield* this.stage.systemCall(this.task, () => ports.send(this.port, message))).thread,
-    );
+    return yield* this.stage.systemCall(this.task, () => ports.send(this.port, message));
   }
 
-  *receive(task = this.task): Routine<Thread> {
-    return this.stage.require(
-      (yield* this.stage.systemCall(task, () => this.kernel.ports.receive(this.port))).thread,
-    );
+  receive(task = this.task): Routine<Thread> {
+    return this.stage.systemCall(task, () => this.kernel.ports.receive(this.port));
   }
 
   *empty(): Routine {
@@ -36,99 +33,93 @@ class Mailbox {
   }
 }
 
-type Script = (mailbox: Mailbox, stage: Stage, kernel: Kernel) => Routine;
-
-function scenario(name: string, description: string, script: Script): Scenario {
-  const withMailbox: Scenario['script'] = function* (stage, kernel) {
-    const task = yield* stage.createTask();
-    yield* stage.fillWithThreads(task, CREW);
-    yield* stage.systemCall(task, () => kernel.ports.create());
-    yield* script(new Mailbox(stage, kernel, task, stage.require(task.ports[0])), stage, kernel);
-  };
-  return scenarioMaker('Ports')(name, description, withMailbox, {
-    parameters: (given) => ({
-      MaxThreadsPerTask: Math.max(CREW, given.MaxThreadsPerTask),
-      MaxPortsPerTask: Math.max(1, given.MaxPortsPerTask),
-      PortBufferLength: Math.max(2, given.PortBufferLength),
-    }),
-  });
+function* setUp(stage: Stage, kernel: Kernel): Routine<Mailbox> {
+  const task = yield* stage.createTask(CREW);
+  yield* stage.systemCall(task, () => kernel.ports.create());
+  return new Mailbox(stage, kernel, task, stage.require(task.ports[0]));
 }
 
+const fillAndDrain: Script<Mailbox> = function* (mailbox, { parameters }) {
+  for (const lengths of [[1, parameters.PortBufferLength - 1], [parameters.PortBufferLength], [1]]) {
+    for (const length of lengths) yield* mailbox.send(length);
+    yield* mailbox.empty();
+  }
+};
+
+const receiversCompete: Script<Mailbox> = function* (mailbox) {
+  for (let waiting = 0; waiting < 2; waiting++) yield* mailbox.receive();
+  for (let sent = 0; sent < 2; sent++) yield* mailbox.send(1);
+};
+
+const sendersCompete: Script<Mailbox> = function* (mailbox, { parameters }) {
+  const whole = parameters.PortBufferLength;
+  for (const length of [1, whole - 1, whole, whole]) yield* mailbox.send(length);
+  yield* mailbox.empty();
+};
+
+const destroyUnderReceivers: Script<Mailbox> = function* (mailbox, { ports }) {
+  for (let waiting = 0; waiting < 2; waiting++) yield* mailbox.receive();
+  yield* mailbox.stage.step(ports.destroy(mailbox.port));
+};
+
+const destroyUnderSenders: Script<Mailbox> = function* (mailbox, { ports, parameters }) {
+  for (const length of [parameters.PortBufferLength, 1, 1]) yield* mailbox.send(length);
+  yield* mailbox.stage.step(ports.destroy(mailbox.port));
+};
+
+const killWaiters: Script<Mailbox> = function* (mailbox, { threads, parameters }) {
+  yield* mailbox.stage.step(threads.kill(yield* mailbox.receive()));
+  yield* mailbox.send(parameters.PortBufferLength);
+  yield* mailbox.stage.step(threads.kill(yield* mailbox.send(1)));
+  yield* mailbox.empty();
+};
+
+const createAtLimit: Script<Mailbox> = function* ({ stage, task }, { ports, parameters }) {
+  for (let asked = 0; asked < parameters.MaxPortsPerTask; asked++)
+    yield* stage.systemCall(task, () => ports.create());
+};
+
+const receiveFromForeignPort: Script<Mailbox> = function* (mailbox) {
+  yield* mailbox.send(1);
+  const stranger = yield* mailbox.stage.createTask();
+  mailbox.stage.leaveTriedPaths();
+  yield* mailbox.receive(stranger);
+};
+
+const malformedMessages: Script<Mailbox> = function* (mailbox, { parameters }) {
+  mailbox.stage.leaveTriedPaths();
+  yield* mailbox.send(parameters.PortBufferLength + 1);
+  yield* mailbox.send(null);
+};
+
+const scenario = scenarioMaker('Ports', setUp, (given) =>
+  atLeast(given, { MaxThreadsPerTask: CREW, PortBufferLength: 2 }),
+);
+
 export const PORT_SCENARIOS: readonly Scenario[] = [
-  scenario(
-    'fill-and-drain',
-    'A buffer is filled exactly and emptied, twice over.',
-    function* (mailbox, _stage, { parameters }) {
-      for (const lengths of [[1, parameters.PortBufferLength - 1], [parameters.PortBufferLength], [1]]) {
-        for (const length of lengths) yield* mailbox.send(length);
-        yield* mailbox.empty();
-      }
-    },
-  ),
-  scenario('receivers-compete', 'Two receivers wait, and one message comes at a time.', function* (mailbox) {
-    for (let waiting = 0; waiting < 2; waiting++) yield* mailbox.receive();
-    for (let sent = 0; sent < 2; sent++) yield* mailbox.send(1);
-  }),
+  scenario('fill-and-drain', 'A buffer is filled exactly and emptied, twice over.', fillAndDrain),
+  scenario('receivers-compete', 'Two receivers wait, and one message comes at a time.', receiversCompete),
   scenario(
     'senders-compete',
     'Two senders wait at a full buffer, and room is made for too little, then for one.',
-    function* (mailbox, _stage, { parameters }) {
-      const whole = parameters.PortBufferLength;
-      for (const length of [1, whole - 1, whole, whole]) yield* mailbox.send(length);
-      yield* mailbox.empty();
-    },
+    sendersCompete,
   ),
   scenario(
     'destroy-under-receivers',
     'A port is destroyed while threads wait for a message.',
-    function* (mailbox, stage, { ports }) {
-      for (let waiting = 0; waiting < 2; waiting++) yield* mailbox.receive();
-      yield* stage.step(ports.destroy(mailbox.port));
-    },
+    destroyUnderReceivers,
   ),
-  scenario(
-    'destroy-under-senders',
-    'A port is destroyed while threads wait for room.',
-    function* (mailbox, stage, { ports, parameters }) {
-      for (const length of [parameters.PortBufferLength, 1, 1]) yield* mailbox.send(length);
-      yield* stage.step(ports.destroy(mailbox.port));
-    },
-  ),
-  scenario(
-    'kill-waiting-on-port',
-    'A waiting receiver is killed, and then a waiting sender.',
-    function* (mailbox, stage, { threads, parameters }) {
-      yield* stage.step(threads.kill(yield* mailbox.receive()));
-      yield* mailbox.send(parameters.PortBufferLength);
-      yield* stage.step(threads.kill(yield* mailbox.send(1)));
-      yield* mailbox.empty();
-    },
-  ),
-  scenario(
-    'create-at-port-limit',
-    'Ports are asked for up to MaxPortsPerTask, and beyond.',
-    function* ({ task }, stage, { ports, parameters }) {
-      for (let asked = 0; asked < parameters.MaxPortsPerTask; asked++)
-        yield* stage.systemCall(task, () => ports.create());
-    },
-  ),
+  scenario('destroy-under-senders', 'A port is destroyed while threads wait for room.', destroyUnderSenders),
+  scenario('kill-waiting-on-port', 'A waiting receiver is killed, and then a waiting sender.', killWaiters),
+  scenario('create-at-port-limit', 'Ports are asked for up to MaxPortsPerTask, and beyond.', createAtLimit),
   scenario(
     'receive-from-foreign-port',
     "A thread tries to receive from another task's port.",
-    function* (mailbox, stage) {
-      yield* mailbox.send(1);
-      const stranger = yield* stage.createTask();
-      stage.leaveTriedPaths();
-      yield* mailbox.receive(stranger);
-    },
+    receiveFromForeignPort,
   ),
   scenario(
     'malformed-messages',
     'A message is longer than the whole buffer, and another is null.',
-    function* (mailbox, stage, { parameters }) {
-      stage.leaveTriedPaths();
-      yield* mailbox.send(parameters.PortBufferLength + 1);
-      yield* mailbox.send(null);
-    },
+    malformedMessages,
   ),
 ];

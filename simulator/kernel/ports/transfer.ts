@@ -21,20 +21,21 @@ export class Transfer {
     readonly port: Port,
     readonly thread: Thread,
     /** What is being sent. Undefined for a receive. */
-    readonly outgoing: Message | null | undefined,
+    private readonly outgoing: Message | null | undefined,
   ) {
     call.checklist = () => [
       { duty: 'Suspend the thread on a SystemEvent', done: this.hasEnteredKernel },
-      {
-        duty: this.isSend ? 'Put the message into the buffer' : 'Take a message',
-        done: this.moved !== undefined,
-      },
+      { duty: this.isSend ? 'Put the message into the buffer' : 'Take a message', done: this.hasMoved },
       { duty: 'Notify the SystemEvent', done: this.hasEnteredKernel && thread.waits.length === 0 },
     ];
   }
 
   get isSend(): boolean {
     return this.outgoing !== undefined;
+  }
+
+  get hasMoved(): boolean {
+    return this.moved !== undefined;
   }
 
   /** Why the call has to fail, if it has. */
@@ -110,7 +111,7 @@ export class Transfer {
 
   private checkWaitLevel(): void {
     const { thread, call } = this;
-    const method = `do_${call.name.split('.')[1]}()`;
+    const method = `${call.methodName}()`;
     if (thread.waits.length > 0)
       this.fail(
         PORT_RULES.leftSuspended,

@@ -1,20 +1,23 @@
 // The checks of the Resources package: the module's records against the ledger, and its decisions against the book.
 import { counted } from '../../formats/figures';
-import type { KernelCall, Place } from '../core/activity';
+import type { KernelCall } from '../core/activity';
 import { requestStatusName } from '../core/constant-names';
 import { Denied, Granted, Suspended } from '../core/constants';
+import type { Slip } from '../core/findings';
 import type { KernelValue } from '../core/kernel-object';
-import { listLabels } from '../core/lists';
+import { listLabels, timesIn } from '../core/lists';
 import type { Kernel } from '../kernel';
 import { Thread } from '../threads/thread';
 import type { Ledger } from './ledger';
 import type { Resource, Rrb } from './resource';
 import { RESOURCE_RULES } from './rules';
 
+const MOST_THREADS_NAMED = 8;
+
 export class ResourceChecks {
   private readonly granted = new WeakSet<Rrb>();
   private deadlockedAtStart: readonly Thread[] = [];
-  private readonly gaveUpAt = new WeakMap<Thread, Place | undefined>();
+  private readonly leftWaiting = new WeakMap<Thread, Slip>();
 
   constructor(
     private readonly kernel: Kernel,
@@ -35,16 +38,11 @@ export class ResourceChecks {
       if (wouldHold > claim ? !isRefused : isRefused || !isTheRequest) {
         findings.fail(RESOURCE_RULES.acquireResult, `do_acquire() returns ${rrb}, when ${asked}.`);
       }
-      if (isRefused || this.granted.has(rrb)) {
-        if (thread.waits.length > 0)
-          findings.failIn(
-            call,
-            RESOURCE_RULES.suspend,
-            `${thread.label} is left suspended, although its request does not wait.`,
-            'ThreadCB.suspend',
-          );
-      } else {
+      if (!isRefused && !this.granted.has(rrb)) {
         this.checkSuspended(call, rrb);
+      } else if (thread.waits.length > 0) {
+        const message = `${thread.label} is left suspended, although its request does not wait.`;
+        findings.failIn(call, RESOURCE_RULES.suspend, message, 'ThreadCB.suspend');
       }
       this.checkBooks(call, thread);
     };
@@ -60,161 +58,113 @@ export class ResourceChecks {
     return () => {
       this.checkAmounts(call, thread, resource, held, available);
       if (rrb.status !== Granted) {
-        findings.failIn(
-          call,
-          RESOURCE_RULES.grantState,
-          `The status of ${rrb.label} is ${requestStatusName(rrb.status)}. Expected Granted.`,
-          'RRB.setStatus',
-        );
+        const message = `The status of ${rrb.label} is ${requestStatusName(rrb.status)}. Expected Granted.`;
+        findings.failIn(call, RESOURCE_RULES.grantState, message, 'RRB.setStatus');
       }
-      if (rrb.waiters.length > 0)
-        findings.fail(
-          RESOURCE_RULES.grantState,
-          `${rrb.label} is granted, but ${thread.label} still waits for it.`,
-        );
+      if (rrb.waiters.length > 0) {
+        const message = `${rrb.label} is granted, but ${thread.label} still waits for it.`;
+        findings.fail(RESOURCE_RULES.grantState, message);
+      }
     };
   }
 
   afterFreeing(call: KernelCall, thread: Thread): void {
-    const { findings, host } = this.kernel;
-    if (!thread.isAlive) this.gaveUpAt.set(thread, host.here());
+    const { findings, host, resources } = this.kernel;
+    if (!thread.isAlive)
+      this.leftWaiting.set(thread, { place: host.here(), deed: 'left a request of the dead thread waiting' });
     this.checkBooks(call, thread);
-    const overdue = [...this.ledger.waiting].find((rrb) => this.ledger.canGrant(rrb));
-    if (overdue)
-      findings.fail(
-        RESOURCE_RULES.overdue,
-        `This leaves ${this.describe(overdue)} waiting, although it can be granted now.`,
-      );
+    const overdue = resources.waiting.find((rrb) => this.ledger.canGrant(rrb));
+    if (!overdue) return;
+    const message = `This leaves ${describe(overdue)} waiting, although it can be granted now.`;
+    findings.fail(RESOURCE_RULES.overdue, message);
   }
 
   /** Returns the check to make after `do_deadlockDetection`. */
   detection(): (result: KernelValue) => void {
-    const { findings } = this.kernel;
     const deadlocked = (this.deadlockedAtStart = this.ledger.deadlocked());
     return (result) => {
-      const entries: readonly KernelValue[] = Array.isArray(result) ? result : [];
-      const named = entries.filter((entry) => entry instanceof Thread);
-      const isRight =
-        new Set(entries).size === deadlocked.length && deadlocked.every((thread) => named.includes(thread));
-      if (!isRight || (result !== null && deadlocked.length === 0)) {
-        const returned =
-          result === null
-            ? 'null'
-            : named.length < entries.length
-              ? 'something that is no thread'
-              : `a vector of ${listLabels(named, 8)}`;
-        const expected =
-          deadlocked.length > 0
-            ? `Deadlocked were ${listLabels(deadlocked, 8)}.`
-            : 'There was no deadlock. Expected null.';
-        findings.fail(RESOURCE_RULES.detection, `do_deadlockDetection() returns ${returned}. ${expected}`);
-      }
+      this.checkReported(result, deadlocked);
       const left = this.ledger.deadlocked();
-      if (left.length > 0)
-        findings.fail(
-          RESOURCE_RULES.deadlockLeft,
-          `do_deadlockDetection() returns, and ${listLabels(left)} are still deadlocked.`,
-        );
+      if (left.length > 0) {
+        const message = `do_deadlockDetection() returns, and ${listLabels(left)} are still deadlocked.`;
+        this.kernel.findings.fail(RESOURCE_RULES.deadlockLeft, message);
+      }
       this.deadlockedAtStart = [];
     };
   }
 
   beforeThreadKill(thread: Thread): void {
-    const { scheduler, findings } = this.kernel;
-    if (
-      !scheduler.running.calls.at(-2)?.name.startsWith('ResourceCB.') ||
-      this.ledger.deadlocked().includes(thread)
-    )
-      return;
+    const { caller, findings } = this.kernel;
+    if (!caller?.name.startsWith('ResourceCB.') || this.ledger.deadlocked().includes(thread)) return;
+    const kills = `This kills ${thread.label}`;
     if (!this.deadlockedAtStart.includes(thread))
-      findings.fail(RESOURCE_RULES.wrongKill, `This kills ${thread.label}, which was not deadlocked.`);
-    findings.warn(
-      RESOURCE_RULES.needlessKill,
-      `This kills ${thread.label}, whose deadlock is broken already.`,
-    );
+      findings.fail(RESOURCE_RULES.wrongKill, `${kills}, which was not deadlocked.`);
+    findings.warn(RESOURCE_RULES.needlessKill, `${kills}, whose deadlock is broken already.`);
+  }
+
+  /** A student's Vector may hold anything. */
+  private checkReported(result: KernelValue, deadlocked: readonly Thread[]): void {
+    const entries: readonly KernelValue[] = Array.isArray(result) ? result : [];
+    const named = entries.filter((entry) => entry instanceof Thread);
+    const namesThemAll =
+      new Set(entries).size === deadlocked.length && deadlocked.every((thread) => named.includes(thread));
+    if (deadlocked.length > 0 ? namesThemAll : result === null) return;
+    const vector =
+      named.length < entries.length
+        ? 'something that is no thread'
+        : `a vector of ${listLabels(named, MOST_THREADS_NAMED)}`;
+    const expected =
+      deadlocked.length > 0
+        ? `Deadlocked were ${listLabels(deadlocked, MOST_THREADS_NAMED)}.`
+        : 'There was no deadlock. Expected null.';
+    const message = `do_deadlockDetection() returns ${result === null ? 'null' : vector}. ${expected}`;
+    this.kernel.findings.fail(RESOURCE_RULES.detection, message);
   }
 
   private checkGrantable(rrb: Rrb): void {
-    const { findings, host } = this.kernel;
+    const { findings, resources } = this.kernel;
     const { thread, resource, quantity } = rrb;
+    const rule = RESOURCE_RULES.grantImpossible;
     if (!thread || !resource)
-      findings.fail(
-        RESOURCE_RULES.grantImpossible,
-        `This grants ${rrb.label}, which has no thread or no resource.`,
-      );
-    const grants = `This grants ${this.describe(rrb)}`;
-    if (this.granted.has(rrb))
-      findings.fail(RESOURCE_RULES.grantImpossible, `${grants}, for the second time.`);
-    if (!thread.isAlive) {
-      const place = this.gaveUpAt.get(thread);
-      findings.fail(
-        RESOURCE_RULES.grantImpossible,
-        `${place ? 'do_giveupResources() left a request of the dead thread waiting. ' : ''}${grants}, although the thread is dead.`,
-        {
-          place,
-          related: place && [['it comes to light here', host.here()]],
-        },
-      );
-    }
+      findings.fail(rule, `This grants ${rrb.label}, which has no thread or no resource.`);
+    const grants = `This grants ${describe(rrb)}`;
+    if (this.granted.has(rrb)) findings.fail(rule, `${grants}, for the second time.`);
+    if (!thread.isAlive)
+      findings.failFor(this.leftWaiting.get(thread), rule, `${grants}, although the thread is dead.`);
     const free = this.ledger.free(resource);
     if (quantity > free)
-      findings.fail(
-        RESOURCE_RULES.grantImpossible,
-        `${grants}, although only ${free} ${free === 1 ? 'is' : 'are'} free.`,
-      );
-    const claim = this.kernel.resources.maxClaim(thread, resource);
+      findings.fail(rule, `${grants}, although only ${free} ${free === 1 ? 'is' : 'are'} free.`);
+    const claim = resources.maxClaim(thread, resource);
     if (this.ledger.held(thread, resource) + quantity > claim)
-      findings.fail(
-        RESOURCE_RULES.grantImpossible,
-        `${grants}, which takes it beyond its claim of ${claim}.`,
-      );
-    if (!this.ledger.isSafe(rrb))
-      findings.fail(
-        RESOURCE_RULES.grantUnsafe,
-        `${grants}. After that there is no order in which all threads could reach their claims.`,
-      );
+      findings.fail(rule, `${grants}, which takes it beyond its claim of ${claim}.`);
+    if (!this.ledger.isSafe(rrb)) {
+      const message = `${grants}. After that there is no order in which all threads could reach their claims.`;
+      findings.fail(RESOURCE_RULES.grantUnsafe, message);
+    }
   }
 
   private checkSuspended(call: KernelCall, rrb: Rrb): void {
     const { findings } = this.kernel;
     const { thread, status } = rrb;
     if (thread.waits.length !== 1 || thread.waits[0] !== rrb) {
-      const times = counted(thread.waits.filter((event) => event === rrb).length, 'time');
-      findings.failIn(
-        call,
-        RESOURCE_RULES.suspend,
-        `grant() was not called for ${this.describe(rrb)}, and the thread is suspended on it ${times}.`,
-        'ThreadCB.suspend',
-      );
+      const times = counted(timesIn(thread.waits, rrb), 'time');
+      const message = `grant() was not called for ${describe(rrb)}, and the thread is suspended on it ${times}.`;
+      findings.failIn(call, RESOURCE_RULES.suspend, message, 'ThreadCB.suspend');
     }
     if (status !== Suspended) {
-      findings.failIn(
-        call,
-        RESOURCE_RULES.suspend,
-        `${rrb.label} waits with the status ${requestStatusName(status)}. Expected Suspended.`,
-        'RRB.setStatus',
-      );
+      const message = `${rrb.label} waits with the status ${requestStatusName(status)}. Expected Suspended.`;
+      findings.failIn(call, RESOURCE_RULES.suspend, message, 'RRB.setStatus');
     }
     if (this.ledger.canGrant(rrb)) {
-      findings.failIn(
-        call,
-        RESOURCE_RULES.needlessWait,
-        `This makes ${this.describe(rrb)} wait, although it can be granted.`,
-        'ThreadCB.suspend',
-      );
+      const message = `This makes ${describe(rrb)} wait, although it can be granted.`;
+      findings.failIn(call, RESOURCE_RULES.needlessWait, message, 'ThreadCB.suspend');
     }
   }
 
   private checkBooks(call: KernelCall, thread: Thread): void {
-    for (const resource of this.ledger.resources) {
-      this.checkAmounts(
-        call,
-        thread,
-        resource,
-        this.ledger.held(thread, resource),
-        this.ledger.free(resource),
-      );
-    }
+    const { ledger } = this;
+    for (const resource of ledger.resources)
+      this.checkAmounts(call, thread, resource, ledger.held(thread, resource), ledger.free(resource));
   }
 
   private checkAmounts(
@@ -226,24 +176,16 @@ export class ResourceChecks {
   ): void {
     const { findings } = this.kernel;
     if (resource.heldBy(thread) !== held) {
-      findings.failIn(
-        call,
-        RESOURCE_RULES.books,
-        `${thread.label} is allocated ${resource.heldBy(thread)} of ${resource.label}. Expected ${held}.`,
-        'ResourceCB.setAllocated',
-      );
+      const message = `${thread.label} is allocated ${resource.heldBy(thread)} of ${resource.label}. Expected ${held}.`;
+      findings.failIn(call, RESOURCE_RULES.books, message, 'ResourceCB.setAllocated');
     }
     if (resource.available !== available) {
-      findings.failIn(
-        call,
-        RESOURCE_RULES.books,
-        `${resource.label} has ${resource.available} available. Expected ${available}.`,
-        'ResourceCB.setAvailable',
-      );
+      const message = `${resource.label} has ${resource.available} available. Expected ${available}.`;
+      findings.failIn(call, RESOURCE_RULES.books, message, 'ResourceCB.setAvailable');
     }
   }
+}
 
-  private describe({ thread, quantity, resource }: Rrb): string {
-    return `the request of ${thread.label} for ${quantity} of ${resource.label}`;
-  }
+function describe({ thread, quantity, resource }: Rrb): string {
+  return `the request of ${thread.label} for ${quantity} of ${resource.label}`;
 }

@@ -71,7 +71,7 @@ export class Resources {
 
   *acquire(resource: Resource, quantity: number): Routine<Rrb | null> {
     const call = yield* this.kernel.enter('ResourceCB.acquire', resource, quantity);
-    const thread = (call.subject = this.caller());
+    const thread = (call.subject = this.runningThread());
     this.totals.acquires++;
     const check = this.checks.acquire(call, thread, resource, quantity);
     const rrb = yield* this.module.acquire(resource, quantity);
@@ -82,7 +82,7 @@ export class Resources {
 
   *release(resource: Resource, quantity: number): Routine {
     const call = yield* this.kernel.enter('ResourceCB.release', resource, quantity);
-    const thread = (call.subject = this.caller());
+    const thread = (call.subject = this.runningThread());
     this.totals.releases++;
     this.ledger.add(thread, resource, -Math.min(quantity, this.ledger.held(thread, resource)));
     yield* this.module.release(resource, quantity);
@@ -117,7 +117,7 @@ export class Resources {
     yield* this.kernel.leave(call);
   }
 
-  private caller(): Thread {
+  private runningThread(): Thread {
     const { cpu, findings } = this.kernel;
     return (
       cpu.running ??

@@ -30,12 +30,9 @@ export class TaskChecks {
 
   beforeThreadCreate(task: Task): void {
     if (!this.caller) return;
-    if (this.creation) this.creation.beforeThreadCreate(task);
-    else
-      this.kernel.findings.fail(
-        TASK_RULES.createFirstThread,
-        `This creates a thread for ${task.label} outside do_create().`,
-      );
+    if (this.creation) return this.creation.beforeThreadCreate(task);
+    const message = `This creates a thread for ${task.label} outside do_create().`;
+    this.kernel.findings.fail(TASK_RULES.createFirstThread, message);
   }
 
   beforeThreadKill(thread: Thread): void {
@@ -70,7 +67,7 @@ export class TaskChecks {
 
   /** The `TaskCB` wrapper whose module made the call that is being checked, if one did. */
   private get caller(): KernelCall | undefined {
-    const caller = this.kernel.scheduler.running.calls.at(-2);
+    const { caller } = this.kernel;
     return caller?.name.startsWith('TaskCB.') ? caller : undefined;
   }
 
@@ -87,9 +84,6 @@ export class TaskChecks {
   }
 
   private failEndedTwice(rule: Rule, item: KernelObject, deed: string): never {
-    return this.kernel.findings.fail(
-      rule,
-      ...this.suspects.explain(item, `${this.kernel.host.here()?.method}() ${deed}.`),
-    );
+    return this.suspects.fail(item, rule, `${this.kernel.host.here()?.method}() ${deed}.`);
   }
 }

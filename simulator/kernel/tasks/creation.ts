@@ -1,7 +1,7 @@
 // The checks of one call of `do_create`.
 import { counted } from '../../formats/figures';
 import type { Rule } from '../../report/finding';
-import type { ChecklistItem, KernelCall, Place } from '../core/activity';
+import type { ChecklistItem, KernelCall } from '../core/activity';
 import { statusName } from '../core/constant-names';
 import { SwapDeviceID, TaskLive } from '../core/constants';
 import type { INode } from '../files/inode';
@@ -13,14 +13,12 @@ import type { Task } from './task';
 export class Creation {
   task: Task | undefined = undefined;
   private readonly isSwapFull: boolean;
-  private readonly dispatchesBefore: number;
 
   constructor(
     private readonly kernel: Kernel,
     private readonly call: KernelCall,
   ) {
     this.isSwapFull = kernel.files.freeBlockCounts[SwapDeviceID] < kernel.memory.pageCount;
-    this.dispatchesBefore = kernel.scheduler.running.dispatchRequests;
     call.checklist = () => this.checklist();
   }
 
@@ -83,7 +81,7 @@ export class Creation {
         'ThreadCB.create',
       );
     }
-    if (this.kernel.scheduler.running.dispatchRequests === this.dispatchesBefore) {
+    if (!this.call.hasAskedForDispatch) {
       this.kernel.findings.warn(
         TASK_RULES.createDispatch,
         `${full}, and do_create() returns null without asking for a dispatch.`,
@@ -114,9 +112,10 @@ export class Creation {
     // The book says that the clock is a float, so a time that was rounded to one is right.
     if (Math.fround(creationTime) !== Math.fround(clock.now)) {
       const message = `${label} was created at ${clock.now}, but its creation time is ${creationTime}.`;
-      findings.warn(TASK_RULES.createTimeWrong, message, { place: this.lastCall('TaskCB.setCreationTime') });
+      const place = this.call.lastCall('TaskCB.setCreationTime');
+      findings.warn(TASK_RULES.createTimeWrong, message, { place });
     }
-    if (this.call.guest && !this.lastCall('TaskCB.setPriority')) {
+    if (this.call.guest && !this.call.hasCalled('TaskCB.setPriority')) {
       findings.warn(TASK_RULES.createPriority, 'do_create() sets no priority, so it stays 0.');
     }
   }
@@ -153,19 +152,16 @@ export class Creation {
       { duty: 'Give it a page table', done: Boolean(task?.pageTable) },
       { duty: 'Set its creation time', done: task?.creationTime === kernel.clock.now },
       { duty: 'Set its status to TaskLive', done: task?.status === TaskLive },
-      { duty: 'Set its priority', done: this.lastCall('TaskCB.setPriority') !== undefined },
+      { duty: 'Set its priority', done: this.call.hasCalled('TaskCB.setPriority') },
       { duty: 'Create its swap file', done: task !== undefined && kernel.files.names.has(task.swapPath) },
       { duty: 'Open and store the swap file', done: Boolean(task?.swapFile) },
       { duty: 'Create its first thread', done: Boolean(task?.threads.length) },
     ];
   }
 
-  private lastCall(name: string): Place | undefined {
-    return this.call.lastCalls?.get(name);
-  }
-
   /** On the line that called `culprit`, if any did. */
   private fail(rule: Rule, message: string, culprit?: string): never {
-    return this.kernel.findings.failIn(this.call, rule, message, culprit);
+    const place = culprit === undefined ? undefined : this.call.lastCall(culprit);
+    return this.kernel.findings.fail(rule, message, { place });
   }
 }

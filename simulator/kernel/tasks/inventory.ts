@@ -12,7 +12,7 @@ import type { Task } from './task';
 
 type Item = KernelObject & { addedAt: number | undefined };
 
-export interface InventoryKind<Entry extends Item> {
+interface InventoryKind<Entry extends Item> {
   /** As in the methods' names. */
   readonly name: 'Thread' | 'Port' | 'File';
   readonly books: (task: Task) => Entry[];
@@ -70,10 +70,8 @@ export class Inventory<Entry extends Item> {
     const returns = `do_remove${kind.name}() returns ${resultName(result)} for ${entry.label}`;
     if (belonged && result !== SUCCESS) {
       kernel.tasks.checks.teardown?.checkBypass(kind.name, entry);
-      kernel.findings.fail(
-        TASK_RULES.removeRefused,
-        ...this.suspects.explain(entry, `${returns}, which belongs to ${task.label}. Expected SUCCESS.`),
-      );
+      const message = `${returns}, which belongs to ${task.label}. Expected SUCCESS.`;
+      this.suspects.fail(entry, TASK_RULES.removeRefused, message);
     } else if (!belonged && result !== FAILURE) {
       kernel.findings.fail(
         TASK_RULES.removeForeign,
@@ -136,7 +134,7 @@ export class Inventory<Entry extends Item> {
     const slipped = [...this.kind.books(task), ...(after ? [after.entry] : [])].find((entry) =>
       this.suspects.slippedBefore(entry, here),
     );
-    if (slipped) findings.fail(TASK_RULES.count, ...this.suspects.explain(slipped, message));
+    if (slipped) this.suspects.fail(slipped, TASK_RULES.count, message);
     if (!after) return findings.fail(TASK_RULES.count, message);
     // The count was right before this change. It is still the count's own fault if it reads what no change touches.
     const touches = (method: string): boolean =>

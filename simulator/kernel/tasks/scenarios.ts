@@ -1,27 +1,23 @@
 // Directed runs for `TaskCB`. Those on the course jar's own paths come first, as their findings are the gravest.
-import type { Parameters } from '../../workload/parameters';
 import type { Routine } from '../core/activity';
 import { MemoryWrite, SwapDeviceID, SwapDeviceMountPoint } from '../core/constants';
-import { scenarioMaker, type Scenario, type Stage } from '../core/scenario';
+import { bareStage, scenarioMaker, type Scenario, type Script, type Settings } from '../core/scenario';
+import type { Stage } from '../core/stage';
 import type { OpenFile } from '../files/open-file';
 import type { Kernel } from '../kernel';
 import type { Port } from '../ports/port';
 import type { Task } from './task';
 
-type Script = Scenario['script'];
-
 /** Enough of each that there is a first, a middle and a last, and that a loop which skips is found out. */
 const SEVERAL = 5;
-const ROOM_FOR_SEVERAL = (): Partial<Parameters> => ({
-  MaxThreadsPerTask: SEVERAL,
-  MaxPortsPerTask: SEVERAL,
-});
+const ROOM_FOR_SEVERAL: Settings = {
+  parameters: () => ({ MaxThreadsPerTask: SEVERAL, MaxPortsPerTask: SEVERAL }),
+  isUntried: true,
+};
 
-function* openFiles(stage: Stage, { files }: Kernel, task: Task, count: number): Routine<OpenFile[]> {
-  const path = `${files.mountPoints.at(-1)}shared`;
-  yield* stage.step(files.create(path, 1));
-  const opened: OpenFile[] = [];
-  while (opened.length < count) opened.push(stage.require(yield* stage.step(files.open(path, task))));
+function* openFiles(stage: Stage, task: Task, count: number): Routine<OpenFile[]> {
+  const opened = [yield* stage.openSmallFile(task, 'shared')];
+  while (opened.length < count) opened.push(yield* stage.open(opened[0].path, task));
   return opened;
 }
 
@@ -34,10 +30,9 @@ function* fillWithPorts(stage: Stage, { ports }: Kernel, task: Task, count: numb
 /** A task with several of everything, as far as the limits allow. */
 function* busyTask(stage: Stage, kernel: Kernel): Routine<Task> {
   const { MaxThreadsPerTask, MaxPortsPerTask } = kernel.parameters;
-  const task = yield* stage.createTask();
-  yield* stage.fillWithThreads(task, Math.min(SEVERAL, MaxThreadsPerTask));
+  const task = yield* stage.createTask(Math.min(SEVERAL, MaxThreadsPerTask));
   yield* fillWithPorts(stage, kernel, task, Math.min(SEVERAL, MaxPortsPerTask));
-  yield* openFiles(stage, kernel, task, SEVERAL);
+  yield* openFiles(stage, task, SEVERAL);
   return task;
 }
 
@@ -61,7 +56,7 @@ const killWithEverything: Script = function* (stage, kernel) {
   yield* stage.step(kernel.tasks.kill(yield* busyTask(stage, kernel)));
 };
 
-const twoTasks: Script = function* (stage, kernel) {
+const sideBySide: Script = function* (stage, kernel) {
   const pair = [yield* busyTask(stage, kernel), yield* busyTask(stage, kernel)];
   const survivor = yield* busyTask(stage, kernel);
   for (const task of [...pair, survivor]) {
@@ -75,24 +70,19 @@ const twoTasks: Script = function* (stage, kernel) {
 const killDuringIo: Script = function* (stage, kernel) {
   const { memory, files, tasks } = kernel;
   const task = yield* busyTask(stage, kernel);
-  yield* stage.systemCall(task, (thread) => memory.refer(0, MemoryWrite, thread));
-  yield* stage.drainDisks();
-  const buffer = stage.require(task.pageTable?.pages[0]);
+  yield* stage.loadPage(task, 0, MemoryWrite);
+  const buffer = stage.pageOf(task, 0);
   yield* stage.systemCall(task, (thread) => files.read(task.files[2], 0, buffer, thread));
-  if (task.threads.length > 1)
-    yield* stage.systemCall(task, (thread) =>
-      memory.refer(memory.pageBytes * (memory.pageCount - 1), MemoryWrite, thread),
-    );
+  if (task.threads.length > 1) yield* stage.refer(task, memory.pageCount - 1, MemoryWrite);
   yield* stage.step(tasks.kill(task));
 };
 
 const killAfterDeferredClose: Script = function* (stage, kernel) {
-  const { memory, files, tasks } = kernel;
+  const { files, tasks } = kernel;
   const task = yield* stage.createTask();
-  const [file] = yield* openFiles(stage, kernel, task, 2);
-  yield* stage.systemCall(task, (thread) => memory.refer(0, MemoryWrite, thread));
-  yield* stage.drainDisks();
-  yield* stage.systemCall(task, (thread) => files.read(file, 0, memory.pageAt(thread, 0), thread));
+  const [file] = yield* openFiles(stage, task, 2);
+  yield* stage.loadPage(task, 0, MemoryWrite);
+  yield* stage.systemCall(task, (thread) => files.read(file, 0, stage.pageOf(task, 0), thread));
   yield* stage.step(files.close(file));
   yield* stage.step(tasks.kill(task));
 };
@@ -114,8 +104,7 @@ const removeFromMiddle: Script = function* (stage, kernel) {
 
 /** The built-in modules look at the count first, so only a direct call reaches an add at the limit. */
 const threadLimit: Script = function* (stage, { tasks, threads, parameters }) {
-  const task = yield* stage.createTask();
-  yield* stage.fillWithThreads(task, parameters.MaxThreadsPerTask);
+  const task = yield* stage.createTask(parameters.MaxThreadsPerTask);
   stage.leaveTriedPaths();
   for (let tries = 0; tries < 2; tries++)
     yield* stage.step(tasks.addThread(task, yield* threads.module.newThread()));
@@ -185,15 +174,7 @@ function removeTwice(table: Table): Script {
   };
 }
 
-/** For a script under settings that the student's own params.osp does not have. */
-function untried(script: Script): Script {
-  return function* (stage, kernel) {
-    stage.leaveTriedPaths();
-    yield* script(stage, kernel);
-  };
-}
-
-const scenario = scenarioMaker('Tasks');
+const scenario = scenarioMaker('Tasks', bareStage);
 
 export const TASK_SCENARIOS: readonly Scenario[] = [
   scenario('create-and-kill', 'One task is created and killed.', createAndKill),
@@ -213,7 +194,7 @@ export const TASK_SCENARIOS: readonly Scenario[] = [
     'Threads, ports and files go in another order than they came.',
     removeFromMiddle,
   ),
-  scenario('tasks-side-by-side', 'Three tasks live together, and die one by one.', twoTasks),
+  scenario('tasks-side-by-side', 'Three tasks live together, and die one by one.', sideBySide),
   scenario('kill-during-io', 'A task is killed while the disks work on its files.', killDuringIo),
   scenario(
     'kill-after-deferred-close',
@@ -222,23 +203,25 @@ export const TASK_SCENARIOS: readonly Scenario[] = [
   ),
   scenario('thread-limit', 'Threads are added up to MaxThreadsPerTask, and beyond.', threadLimit),
   scenario('port-limit', 'Ports are added up to MaxPortsPerTask, and beyond.', portLimit),
-  scenario('thread-limit-of-one', 'The same with MaxThreadsPerTask 1.', untried(threadLimit), {
+  scenario('thread-limit-of-one', 'The same with MaxThreadsPerTask 1.', threadLimit, {
     parameters: () => ({ MaxThreadsPerTask: 1, MaxPortsPerTask: SEVERAL }),
+    isUntried: true,
   }),
-  scenario('port-limit-of-one', 'The same with MaxPortsPerTask 1.', untried(portLimit), {
+  scenario('port-limit-of-one', 'The same with MaxPortsPerTask 1.', portLimit, {
     parameters: () => ({ MaxPortsPerTask: 1 }),
+    isUntried: true,
   }),
   scenario(
     'kill-with-many-ports',
     'A task is killed under limits that allow several threads and ports.',
-    untried(killWithEverything),
-    { parameters: ROOM_FOR_SEVERAL },
+    killWithEverything,
+    ROOM_FOR_SEVERAL,
   ),
   scenario(
     'remove-from-many-ports',
     'Ports go in another order than they came, under such limits.',
-    untried(removeFromMiddle),
-    { parameters: ROOM_FOR_SEVERAL },
+    removeFromMiddle,
+    ROOM_FOR_SEVERAL,
   ),
   scenario(
     'swap-device-full',
@@ -260,7 +243,8 @@ export const TASK_SCENARIOS: readonly Scenario[] = [
       ),
     ];
   }),
-  scenario('wider-addresses', 'Virtual addresses have 18 bits in place of 16.', untried(createAndKill), {
+  scenario('wider-addresses', 'Virtual addresses have 18 bits in place of 16.', createAndKill, {
     virtualAddressBits: 18,
+    isUntried: true,
   }),
 ];

@@ -1,20 +1,15 @@
 // A slip in a table shows only later, in another method. This watches what the student's fields hold, so that
 // the later finding can go to the method that slipped. It never causes a finding by itself.
+import type { Rule } from '../../report/finding';
 import type { Place } from '../core/activity';
-import type { Blame } from '../core/findings';
+import type { Slip } from '../core/findings';
 import type { Holdings } from '../core/host';
 import type { KernelObject } from '../core/kernel-object';
 import type { Kernel } from '../kernel';
 import type { Task } from './task';
 
-export interface Suspicion {
-  readonly place: Place | undefined;
-  /** A sentence about what went wrong there. */
-  readonly reason: string;
-}
-
 export class Suspects {
-  private readonly suspicions = new WeakMap<KernelObject, Suspicion>();
+  private readonly slips = new WeakMap<KernelObject, Slip>();
   private readonly addedPlaces = new WeakMap<KernelObject, Place | undefined>();
 
   constructor(private readonly kernel: Kernel) {}
@@ -50,29 +45,20 @@ export class Suspects {
 
   /** Whether the item is suspected of a slip in another call than the one at `place`. */
   slippedBefore(item: KernelObject, place: Place | undefined): boolean {
-    const slip = this.suspicions.get(item)?.place;
+    const slip = this.slips.get(item)?.place;
     return slip !== undefined && slip.callPosition !== place?.callPosition;
   }
 
-  /** Where to report trouble with the item: at the earlier slip if there was one, else at `place`. */
-  explain(
-    item: KernelObject,
-    message: string,
-    place = this.kernel.host.here(),
-  ): [message: string, blame: Blame] {
-    const suspicion = this.suspicions.get(item);
-    if (suspicion && this.slippedBefore(item, place)) {
-      return [
-        `${suspicion.reason} ${message}`,
-        { place: suspicion.place, related: [['it comes to light here', place]] },
-      ];
-    }
-    return [message, { place, related: [[`${item.label} was added here`, this.addedPlaces.get(item)]] }];
+  /** Reports trouble with the item: at the earlier slip if there was one, else at `place`. */
+  fail(item: KernelObject, rule: Rule, message: string, place = this.kernel.host.here()): never {
+    const { findings } = this.kernel;
+    if (this.slippedBefore(item, place)) return findings.failFor(this.slips.get(item), rule, message, place);
+    const added = [`${item.label} was added here`, this.addedPlaces.get(item)] as const;
+    return findings.fail(rule, message, { place, related: [added] });
   }
 
   private suspect(item: KernelObject, deed: string): void {
     const place = this.kernel.host.here();
-    if (place && !this.suspicions.has(item))
-      this.suspicions.set(item, { place, reason: `${place?.method}() ${deed}.` });
+    if (place && !this.slips.has(item)) this.slips.set(item, { place, deed });
   }
 }

@@ -7,7 +7,7 @@ import type { Port } from '../ports/port';
 import type { Thread } from '../threads/thread';
 
 /** `abandoned`: made, but never returned by `do_create`. */
-export type TaskPhase = 'creating' | 'live' | 'dying' | 'dead' | 'abandoned';
+type TaskPhase = 'creating' | 'live' | 'dying' | 'dead' | 'abandoned';
 
 export class Task extends KernelObject {
   readonly kind = 'Task';
@@ -26,14 +26,6 @@ export class Task extends KernelObject {
   readonly ports: Port[] = [];
   readonly files: OpenFile[] = [];
   timeOnCpu = 0;
-  diedAt: number | undefined = undefined;
-
-  constructor(
-    id: number,
-    readonly bornAt: number,
-  ) {
-    super(id);
-  }
 
   override get taskId(): number {
     return this.id;

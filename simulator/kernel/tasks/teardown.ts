@@ -47,31 +47,26 @@ export class Teardown {
           : 'It is closed already.';
       const message = `do_kill() closes ${file.label} a second time. ${state}`;
       if (this.suspects.slippedBefore(file, host.here()))
-        findings.fail(TASK_RULES.killCloseAgain, ...this.suspects.explain(file, message));
+        this.suspects.fail(file, TASK_RULES.killCloseAgain, message);
       findings.fail(TASK_RULES.killCloseAgain, message, {
         related: [['it was first closed here', this.closes.get(file)]],
       });
     }
     if (file.phase === 'closed') {
-      findings.fail(
-        TASK_RULES.killCloseAgain,
-        ...this.suspects.explain(file, `do_kill() closes ${file.label}, which is closed already.`),
-      );
+      const message = `do_kill() closes ${file.label}, which is closed already.`;
+      this.suspects.fail(file, TASK_RULES.killCloseAgain, message);
     }
     this.closes.set(file, host.here());
   }
 
   beforeDeallocate(): void {
-    const { task } = this;
+    const { task, call } = this;
     const [threads] = this.leftovers();
     if (threads.items.length > 0) {
       // If the threads have had their turn, the mistake was made there.
-      if (this.lastCall(threads.ender) ?? this.lastCall(threads.remover)) this.checkLeftovers(threads);
-      const [message, blame] = this.suspects.explain(
-        threads.items[0],
-        `The memory of ${task.label} is freed while it still has ${listLabels(threads.items)}.`,
-      );
-      this.kernel.findings.fail(TASK_RULES.killMemoryEarly, message, blame);
+      if (call.hasCalled(threads.ender) || call.hasCalled(threads.remover)) this.checkLeftovers(threads);
+      const message = `The memory of ${task.label} is freed while it still has ${listLabels(threads.items)}.`;
+      this.suspects.fail(threads.items[0], TASK_RULES.killMemoryEarly, message);
     }
     if (task.status !== TaskTerm) {
       this.kernel.findings.fail(
@@ -83,7 +78,7 @@ export class Teardown {
 
   /** For when a removal finds its entry gone. */
   checkBypass(table: string, entry: KernelObject): void {
-    const place = this.lastCall(`TaskCB.do_remove${table}`);
+    const place = this.call.lastCall(`TaskCB.do_remove${table}`);
     if (!place) return;
     const message = `do_kill() calls do_remove${table}() itself, so ${entry.label} is gone from your table when the kernel comes to remove it.`;
     this.kernel.findings.fail(TASK_RULES.bypassedWrapper, message, { place });
@@ -144,20 +139,17 @@ export class Teardown {
 
   private checkLeftovers({ rule, items, state, ender, remover }: Leftovers): void {
     if (items.length === 0) return;
-    const { findings } = this.kernel;
     const left = `${listLabels(items)} of ${this.task.label} ${items.length === 1 ? 'is' : 'are'} still ${state}`;
     const [enderName, removerName] = [ender, remover].map((name) => `${name.split('.')[1]}()`);
-    if (this.lastCall(remover) && !this.lastCall(ender)) {
-      findings.fail(
-        TASK_RULES.bypassedWrapper,
-        `do_kill() calls ${removerName} itself and never ${enderName}, so ${left}.`,
-        { place: this.lastCall(remover) },
-      );
+    const endedAt = this.call.lastCall(ender);
+    if (!endedAt && this.call.hasCalled(remover)) {
+      const message = `do_kill() calls ${removerName} itself and never ${enderName}, so ${left}.`;
+      this.kernel.findings.failIn(this.call, TASK_RULES.bypassedWrapper, message, remover);
     }
-    const message = this.lastCall(ender)
+    const message = endedAt
       ? `do_kill() calls ${enderName} here, but not on all: ${left}.`
       : `do_kill() never calls ${enderName}: ${left}.`;
-    findings.fail(rule, ...this.suspects.explain(items[0], message, this.lastCall(ender)));
+    this.suspects.fail(items[0], rule, message, endedAt);
   }
 
   private checklist(): ChecklistItem[] {
@@ -170,9 +162,5 @@ export class Teardown {
       { duty: 'Close every open file', done: files },
       { duty: 'Delete the swap file', done: !this.kernel.files.names.has(this.task.swapPath) },
     ];
-  }
-
-  private lastCall(name: string): Place | undefined {
-    return this.call.lastCalls?.get(name);
   }
 }

@@ -22,7 +22,7 @@ export class Tasks {
   readonly live: Task[] = [];
   /** The live ones, one being created or killed, and dead ones with a deferred close. */
   known: Task[] = [];
-  readonly daemonTask = new Task(DaemonTaskID, 0);
+  readonly daemonTask = new Task(DaemonTaskID);
   readonly totals = { created: 0, killed: 0 };
   private readonly suspects: Suspects;
   private readonly threads: Inventory<Thread>;
@@ -61,7 +61,7 @@ export class Tasks {
   }
 
   newRecord(): Task {
-    const task = new Task(this.kernel.nextId('Task') + 1, this.kernel.clock.now);
+    const task = new Task(this.kernel.nextId('Task') + 1);
     const { creation } = this.checks;
     if (!creation)
       return this.kernel.findings.fail(TASK_RULES.createResult, 'This makes a task outside do_create().');
@@ -100,7 +100,6 @@ export class Tasks {
     if (call.guest) this.suspects.noteSlips(task);
     this.checks.teardown = outer;
     task.phase = 'dead';
-    task.diedAt = this.kernel.clock.now;
     removeFrom(this.live, task);
     this.totals.killed++;
     yield* this.kernel.leave(call);

@@ -8,14 +8,14 @@ import type { Thread } from './thread';
 export class Daemons {
   constructor(private readonly kernel: Kernel) {}
 
-  create(name: string, intervalTicks: number, work: (thread: Thread) => Routine): void {
+  create(name: string, intervalTicks: number, work: (thread: Thread) => Routine<unknown>): void {
     this.kernel.clock.repeat(
       () => intervalTicks,
       () => this.kernel.scheduler.start(`daemon ${name}`, this.runRound(name, work)),
     );
   }
 
-  private *runRound(name: string, work: (thread: Thread) => Routine): Routine {
+  private *runRound(name: string, work: (thread: Thread) => Routine<unknown>): Routine {
     const { threads, tasks, log } = this.kernel;
     const thread = yield* threads.module.newThread();
     thread.task = thread.owner = tasks.daemonTask;

@@ -2,28 +2,26 @@
 import type { Routine } from '../core/activity';
 import { Detection, MemoryRead } from '../core/constants';
 import { KernelEvent } from '../core/event';
-import { scenarioMaker, type Scenario, type Stage } from '../core/scenario';
+import {
+  atLeast,
+  bareStage,
+  scenarioMaker,
+  type Scenario,
+  type Script,
+  type Settings,
+} from '../core/scenario';
+import type { Stage } from '../core/stage';
 import type { Kernel } from '../kernel';
 import type { Task } from '../tasks/task';
 import type { Thread } from './thread';
 
-type Script = Scenario['script'];
-
 const CREW = 4;
-const ROOM_FOR_CREW = {
-  parameters: ({ MaxThreadsPerTask }) => ({ MaxThreadsPerTask: Math.max(CREW, MaxThreadsPerTask) }),
-} satisfies Partial<Scenario>;
+const ROOM_FOR_CREW: Settings = { parameters: (given) => atLeast(given, { MaxThreadsPerTask: CREW }) };
 
-function* crewedTask(stage: Stage): Routine<Task> {
-  const task = yield* stage.createTask();
-  yield* stage.fillWithThreads(task, CREW);
-  return task;
-}
-
-function* block(stage: Stage, kernel: Kernel, task: Task): Routine<[Thread, KernelEvent]> {
+/** Has that thread, or one of that task, wait for an event of its own. */
+function* block(stage: Stage, kernel: Kernel, caller: Task | Thread): Routine<[Thread, KernelEvent]> {
   const event = new KernelEvent(kernel.nextId('Event'));
-  const { thread } = yield* stage.systemCall(task, (running) => kernel.threads.suspend(running, event));
-  return [stage.require(thread), event];
+  return [yield* stage.systemCall(caller, (thread) => kernel.threads.suspend(thread, event)), event];
 }
 
 /** Each thread in turn leaves the CPU, so whatever is in the ready queue comes out, and whatever is missing is missed. */
@@ -34,8 +32,8 @@ function* runEveryone(stage: Stage, kernel: Kernel): Routine {
 }
 
 const takeTurns: Script = function* (stage, kernel) {
-  yield* crewedTask(stage);
-  yield* crewedTask(stage);
+  yield* stage.createTask(CREW);
+  yield* stage.createTask(CREW);
   yield* stage.wait(1000);
   yield* runEveryone(stage, kernel);
   yield* runEveryone(stage, kernel);
@@ -43,11 +41,10 @@ const takeTurns: Script = function* (stage, kernel) {
 
 const killInEveryState: Script = function* (stage, kernel) {
   const { threads, cpu } = kernel;
-  const task = yield* crewedTask(stage);
+  const task = yield* stage.createTask(CREW);
   const [waiting, event] = yield* block(stage, kernel, task);
-  yield* stage.step(
-    threads.kill(stage.require(task.threads.find((thread) => thread !== waiting && thread !== cpu.running))),
-  );
+  const ready = task.threads.find((thread) => thread !== waiting && thread !== cpu.running);
+  yield* stage.step(threads.kill(stage.require(ready)));
   yield* runEveryone(stage, kernel);
   yield* stage.step(threads.kill(stage.require(cpu.running)));
   yield* stage.step(threads.kill(waiting));
@@ -57,32 +54,26 @@ const killInEveryState: Script = function* (stage, kernel) {
   yield* stage.wait(1000);
 };
 
-const killWithQueuedIo: Script = function* (stage, { memory, threads, devices, files }) {
-  const task = yield* crewedTask(stage);
-  const path = `${files.mountPoints.at(-1)}data`;
-  yield* stage.step(files.create(path, 1));
-  const file = stage.require(yield* stage.step(files.open(path, task)));
-  yield* stage.systemCall(task, (thread) => memory.refer(0, MemoryRead, thread));
-  yield* stage.drainDisks();
+const killWithQueuedIo: Script = function* (stage, { threads, devices, files }) {
+  const task = yield* stage.createTask(CREW);
+  const file = yield* stage.openSmallFile(task);
+  yield* stage.loadPage(task, 0, MemoryRead);
   // Two at each end of the device table: the first is served, and the second has to queue.
-  for (const page of [1, 2])
-    yield* stage.systemCall(task, (thread) => memory.refer(page * memory.pageBytes, MemoryRead, thread));
+  for (const page of [1, 2]) yield* stage.refer(task, page, MemoryRead);
   for (let readers = 0; readers < 2; readers++)
-    yield* stage.systemCall(task, (thread) => files.read(file, 0, memory.pageAt(thread, 0), thread));
+    yield* stage.systemCall(task, (thread) => files.read(file, 0, stage.pageOf(task, 0), thread));
   for (const iorb of devices.table.flatMap((device) => device.queue))
     yield* stage.step(threads.kill(iorb.thread));
 };
 
 const killWithResources: Script = function* (stage, kernel) {
   const { resources, threads, cpu } = kernel;
-  const task = yield* crewedTask(stage);
+  const task = yield* stage.createTask(CREW);
   const resource = stage.require(resources.table[0]);
   const askForAll = (): Routine<unknown> => resources.acquire(resource, resource.total);
-  const holder = stage.require((yield* stage.systemCall(task, askForAll)).thread);
-  yield* stage.systemCall(holder, (thread) =>
-    threads.suspend(thread, new KernelEvent(kernel.nextId('Event'))),
-  );
-  const waiter = stage.require((yield* stage.systemCall(task, askForAll)).thread);
+  const holder = yield* stage.systemCall(task, askForAll);
+  yield* block(stage, kernel, holder);
+  const waiter = yield* stage.systemCall(task, askForAll);
   yield* stage.systemCall(task, askForAll);
   yield* stage.step(threads.kill(waiter));
   yield* stage.step(threads.kill(holder));
@@ -91,7 +82,7 @@ const killWithResources: Script = function* (stage, kernel) {
 };
 
 const killTask: Script = function* (stage, kernel) {
-  const [doomed] = [yield* crewedTask(stage), yield* crewedTask(stage)];
+  const [doomed] = [yield* stage.createTask(CREW), yield* stage.createTask(CREW)];
   yield* block(stage, kernel, stage.require(kernel.cpu.running?.owner));
   yield* stage.step(kernel.tasks.kill(doomed));
   yield* runEveryone(stage, kernel);
@@ -107,13 +98,12 @@ const deepWait: Script = function* (stage, { threads }) {
 };
 
 const createAtLimit: Script = function* (stage, kernel) {
-  const task = yield* stage.createTask();
-  yield* stage.fillWithThreads(task, kernel.parameters.MaxThreadsPerTask);
+  const task = yield* stage.createTask(kernel.parameters.MaxThreadsPerTask);
   yield* stage.step(kernel.threads.create(task));
   yield* runEveryone(stage, kernel);
 };
 
-const scenario = scenarioMaker('Threads');
+const scenario = scenarioMaker('Threads', bareStage);
 
 export const THREAD_SCENARIOS: readonly Scenario[] = [
   scenario(
@@ -139,7 +129,7 @@ export const THREAD_SCENARIOS: readonly Scenario[] = [
     'Threads are killed while they hold a resource or wait for one.',
     killWithResources,
     {
-      parameters: (given) => ({ ...ROOM_FOR_CREW.parameters(given), DeadlockMethod: Detection }),
+      parameters: (given) => ({ ...ROOM_FOR_CREW.parameters?.(given), DeadlockMethod: Detection }),
     },
   ),
   scenario(

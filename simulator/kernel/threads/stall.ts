@@ -9,12 +9,8 @@ const MOST_THREADS_NAMED = 8;
 
 export function noteStall({ cpu, clock, devices, threads, findings }: Kernel): void {
   const idleTicks = clock.now - cpu.lastBusyTime;
-  if (
-    threads.live.length === 0 ||
-    idleTicks <= STALLED_SHARE * clock.now ||
-    devices.table.some((device) => device.inService)
-  )
-    return;
+  const isDiskBusy = devices.table.some((device) => device.inService);
+  if (threads.live.length === 0 || idleTicks <= STALLED_SHARE * clock.now || isDiskBusy) return;
   const waits = threads.live
     .slice(0, MOST_THREADS_NAMED)
     .map(({ label, waits }) => `${label} waits for ${waits.at(-1) ?? 'the CPU'}`);

@@ -1,6 +1,6 @@
 import type { Activity } from '../core/activity';
 import { statusCode, statusName } from '../core/constant-names';
-import { NONE, ThreadWaiting } from '../core/constants';
+import { NONE, ThreadReady, ThreadWaiting } from '../core/constants';
 import type { KernelEvent } from '../core/event';
 import { KernelObject, type KernelValue } from '../core/kernel-object';
 import type { Task } from '../tasks/task';
@@ -37,9 +37,9 @@ export class Thread extends KernelObject {
     return this.owner?.id;
   }
 
-  /** The status that its waits call for, while it has any. */
-  get waitingStatus(): number {
-    return ThreadWaiting + this.waits.length - 1;
+  /** The status that it should have while it lives and does not run. */
+  get statusOffCpu(): number {
+    return this.waits.length > 0 ? ThreadWaiting + this.waits.length - 1 : ThreadReady;
   }
 
   toString(): string {

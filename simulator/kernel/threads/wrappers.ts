@@ -43,10 +43,10 @@ export class Threads {
   *create(task: Task): Routine<Thread | null> {
     const call = yield* this.kernel.enter('ThreadCB.create', undefined, task);
     this.kernel.tasks.checks.beforeThreadCreate(task);
-    const [check, requests] = [this.checks.create(call, task), this.dispatchRequests];
+    const check = this.checks.create(call, task);
     const thread = yield* this.module.create(task);
     check(thread);
-    this.checks.afterAny(call, requests);
+    this.checks.afterAny(call);
     if (thread) {
       thread.owner = task;
       this.live.push(thread);
@@ -61,11 +61,11 @@ export class Threads {
     kernel.tasks.checks.beforeThreadKill(thread);
     kernel.resources.checks.beforeThreadKill(thread);
     if (thread.isAlive) {
-      const [check, requests] = [this.checks.kill(call, thread), this.dispatchRequests];
+      const check = this.checks.kill(call, thread);
       this.recordDeath(thread);
       yield* this.module.kill(thread);
       check();
-      this.checks.afterAny(call, requests);
+      this.checks.afterAny(call);
       // A disk cannot be stopped, so a thread whose request is in service sleeps on until the interrupt.
       const event = thread.blocked?.event;
       if (!(event instanceof Iorb && event.phase === 'in service')) this.unblock(thread);
@@ -86,10 +86,9 @@ export class Threads {
     if (thread.isAlive) {
       if (kernel.cpu.running === thread) kernel.cpu.running = null;
       thread.waits.push(event);
-      const requests = this.dispatchRequests;
       yield* this.module.suspend(thread, event);
       this.checks.afterSuspend(call, thread, event);
-      this.checks.afterAny(call, requests);
+      this.checks.afterAny(call);
       if (!(event instanceof SystemEvent || event instanceof Rrb)) {
         thread.blocked = { event, activity: kernel.scheduler.running };
         yield* kernel.scheduler.block();
@@ -101,10 +100,9 @@ export class Threads {
   *resume(thread: Thread, event = thread.waits.at(-1)): Routine {
     const call = yield* this.kernel.enter('ThreadCB.resume', thread);
     if (event) removeFrom(thread.waits, event);
-    const requests = this.dispatchRequests;
     yield* this.module.resume(thread);
     this.checks.afterResume(call, thread);
-    this.checks.afterAny(call, requests);
+    this.checks.afterAny(call);
     if (thread.blocked?.event === event) this.unblock(thread);
     yield* this.kernel.leave(call);
   }
@@ -119,7 +117,7 @@ export class Threads {
   /** Only asks. The main loop runs the dispatcher when the present event is over. */
   dispatch(): void {
     this.isDispatchDue = true;
-    this.kernel.scheduler.running.dispatchRequests++;
+    for (const call of this.kernel.scheduler.running.calls) call.hasAskedForDispatch = true;
   }
 
   *runDispatcher(): Routine {
@@ -136,14 +134,9 @@ export class Threads {
   *handleTimerInterrupt(): Routine {
     yield* this.kernel.happen('timerInterrupt', { thread: this.kernel.cpu.running });
     const call = yield* this.kernel.enter('TimerInterruptHandler.handleInterrupt', this.timerHandler);
-    const requests = this.dispatchRequests;
     yield* this.module.handleTimerInterrupt(this.timerHandler);
-    this.checks.afterAny(call, requests);
+    this.checks.afterAny(call);
     yield* this.kernel.leave(call);
-  }
-
-  private get dispatchRequests(): number {
-    return this.kernel.scheduler.running.dispatchRequests;
   }
 
   private *noteContextSwitch(to: Thread | null): Routine {
