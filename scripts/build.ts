@@ -1,7 +1,6 @@
 // Bundles the product into dist/. With arguments, only the bundles that they name.
 import { isAscii } from 'node:buffer';
-import { createHash } from 'node:crypto';
-import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions, type BuildResult } from 'esbuild';
 import { WASM_FILES } from '../host/wasm-files';
 import { thirdPartyNotices } from './notices';
@@ -46,23 +45,24 @@ async function buildOne(name: string): Promise<BuildResult> {
   };
   if (!PROGRAMS.includes(name)) return build(options);
   const file = `${name}.bundle.js`;
-  const result = await build({ ...options, ...AS_FUNCTION, outfile: `dist/${file}` });
-  const bytes = readFileSync(`dist/${file}`);
-  if (!isAscii(bytes))
+  const result = await build({ ...options, ...AS_FUNCTION, write: false });
+  const [{ contents, text, hash }] = result.outputFiles;
+  if (!isAscii(contents))
     throw new Error(`${file} is not ASCII. Escape the character, which is probably in a regular expression.`);
+  // host/code-cache.ts knows a bundle by its last line.
+  writeFileSync(`dist/${file}`, `${text}// ${hash}`);
   await build({
     ...options,
     entryPoints: ['host/launcher.ts'],
     banner: { js: '#!/usr/bin/env node' },
-    define: {
-      BUNDLE_FILE: JSON.stringify(file),
-      BUNDLE_HASH: JSON.stringify(createHash('sha256').update(bytes).digest('hex')),
-    },
+    define: { BUNDLE_FILE: JSON.stringify(file) },
   });
   return result;
 }
 
 async function buildAll(names: string[]): Promise<void> {
+  const unknown = names.find((name) => !Object.hasOwn(BUNDLES, name));
+  if (unknown) throw new Error(`"${unknown}" is not a bundle. They are ${Object.keys(BUNDLES).join(', ')}.`);
   mkdirSync('dist', { recursive: true });
   for (const { name, installedAs } of Object.values(WASM_FILES)) {
     copyFileSync(`node_modules/${installedAs}`, `dist/${name}`);
