@@ -7,11 +7,11 @@ import { findParameterFile, foldersAround, loadParameters } from '../simulator/p
 import {
   findSourcesFromFile,
   findSourcesInFolder,
+  notFound,
   type FoundSources,
 } from '../simulator/project/find-sources';
-import { PROJECT_RULES } from '../simulator/project/project-rules';
 import { PACKAGE_NAMES, type PackageName } from '../simulator/packages';
-import { findingOf, type Finding } from '../simulator/report/finding';
+import type { Finding } from '../simulator/report/finding';
 import type { Parameters } from '../simulator/workload/parameters';
 import { diskTree, toHostPath, toTreePath } from './disk-tree';
 import { reasonFor } from './file-errors';
@@ -73,11 +73,10 @@ function findSources(tree: FileTree, path: string): FoundSources {
   try {
     isFolder = statSync(path).isDirectory();
   } catch (error) {
-    const finding = findingOf(PROJECT_RULES.notFound, `Cannot open ${path}: ${reasonFor(error)}.`);
-    return { folder: start, files: [], findings: [finding] };
+    return notFound(start, `Cannot open ${path}: ${reasonFor(error)}.`);
   }
   if (isFolder) return findSourcesInFolder(tree, start);
-  if (!/\.(zip|tar|gz|tgz|rar|7z)$/i.test(path)) return findSourcesFromFile(tree, start);
-  const finding = findingOf(PROJECT_RULES.notFound, `${path} is an archive. Unpack it, and name its folder.`);
-  return { folder: start, files: [], findings: [finding] };
+  if (/\.(zip|tar|gz|tgz|rar|7z)$/i.test(path))
+    return notFound(start, `${path} is an archive. Unpack it, and name its folder.`);
+  return findSourcesFromFile(tree, start);
 }

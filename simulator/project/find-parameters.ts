@@ -10,7 +10,7 @@ import { homeOf } from './java-files';
 import { INPUT_LIMITS, refusalOf } from './limits';
 import { PROJECT_RULES } from './project-rules';
 
-export interface LoadedParameters {
+interface LoadedParameters {
   readonly parameters: Parameters;
   readonly findings: readonly Finding[];
 }
@@ -61,7 +61,8 @@ export function loadParameters(
   if (path === undefined) return { parameters: STOCK_PARAMETERS, findings: [] };
   const file = relativePath(found.folder, path);
   const content = readText(tree, path, INPUT_LIMITS.parameterBytes);
-  const refusal = refusalOf(content, file, INPUT_LIMITS.parameterBytes);
+  // Whoever mistyped --params would not know their path as ../../params.osp.
+  const refusal = refusalOf(content, file, INPUT_LIMITS.parameterBytes, file.startsWith('../') ? path : file);
   if (refusal) return { parameters: STOCK_PARAMETERS, findings: [refusal] };
   const { parameters, problems, places } = readParameters(content.text);
   const findings = problems.map(({ rule, message, line, column }) =>

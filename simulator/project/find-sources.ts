@@ -4,7 +4,7 @@
 // subfolders, and farther copies of its packages. If several roots remain, the user must choose.
 import { findingOf, type Finding } from '../report/finding';
 import { depthOf, isWithin, parentOf, relativePath, type FileTree } from './file-tree';
-import { homeOf, readJavaFile, searchJavaFiles, type JavaFile } from './java-files';
+import { homeOf, readJavaFile, searchJavaFiles, type JavaFile, type Search } from './java-files';
 import { INPUT_LIMITS } from './limits';
 import { PROJECT_RULES } from './project-rules';
 import { selectSources, type Selection } from './select-sources';
@@ -27,7 +27,7 @@ export function findSourcesInFolder(tree: FileTree, folder: string): FoundSource
   const projects = outermost(roots.filter((root) => root.files.length > 0));
   if (projects.length === 0) {
     const reasons = roots.flatMap((root) => root.findings);
-    return { folder, files: [], findings: explainAbsence(folder, reasons, search.isCut) };
+    return { folder, files: [], findings: explainAbsence(folder, reasons, search) };
   }
 
   const [nearest, ...others] = projects;
@@ -52,16 +52,34 @@ export function findSourcesInFolder(tree: FileTree, folder: string): FoundSource
   return { folder, files, findings: [...findings, ...notes] };
 }
 
-/** A source stands for its whole source root, and a file in `Misc` for the folder above. */
+/** A source stands for its whole source root. */
 export function findSourcesFromFile(tree: FileTree, file: string): FoundSources {
-  if (!file.endsWith('.java')) return findSourcesInFolder(tree, parentOf(file).replace(/\/(Misc|lib)$/i, ''));
-  const { root } = readJavaFile(tree, file);
+  if (!file.endsWith('.java')) return findSourcesAround(tree, file);
+  const { root, ospPackage } = readJavaFile(tree, file);
   for (const folder of new Set([homeOf(root), root])) {
     const found = findSourcesInFolder(tree, folder);
     const isOwn = found.files.some((source) => parentOf(source.path) === parentOf(file));
     if (isOwn) return found;
   }
-  return findSourcesInFolder(tree, parentOf(file));
+  const found = findSourcesInFolder(tree, parentOf(file));
+  if (!ospPackage || found.files.length === 0 || liesAround(found, file)) return found;
+  return notFound(found.folder, `${file} is a copy under another name. Give it its class's name.`);
+}
+
+/** A file in `Misc` or `lib` stands for the folder above. A parameter file may also serve a project in a subfolder. */
+function findSourcesAround(tree: FileTree, file: string): FoundSources {
+  const found = findSourcesInFolder(tree, parentOf(file).replace(/\/(Misc|lib)$/i, ''));
+  if (/\.osp$/i.test(file) || liesAround(found, file)) return found;
+  return notFound(found.folder, `${file} is not a folder, does not end in .java, and lies in no project.`);
+}
+
+/** A loose file among a class's folders must not be taken for the nearest student's project. */
+function liesAround({ files }: FoundSources, file: string): boolean {
+  return files.some(({ root }) => isWithin(homeOf(root), file));
+}
+
+export function notFound(folder: string, message: string): FoundSources {
+  return { folder, files: [], findings: [findingOf(PROJECT_RULES.notFound, message)] };
 }
 
 /** Nearest first. */
@@ -101,12 +119,23 @@ function withHelpers(tree: FileTree, root: SourceRoot, folder: string): Selectio
   return selectSources(candidates, folder);
 }
 
-function explainAbsence(folder: string, reasons: readonly Finding[], isCut: boolean): Finding[] {
-  if (reasons.some((reason) => reason.severity === 'error')) return [...reasons];
-  const message = isCut
-    ? `The search of ${folder} reached its limit of ${INPUT_LIMITS.searchedEntries} files before it found an OSP 2 source.`
-    : reasons.length > 0
-      ? `${folder} holds only copies under other names. Give the one that you mean its class's name.`
-      : `${folder} holds no Java source of an OSP 2 package, such as a TaskCB.java that starts with "package osp.Tasks;".`;
-  return [findingOf(PROJECT_RULES.notFound, message), ...reasons];
+function explainAbsence(folder: string, reasons: readonly Finding[], search: Search): readonly Finding[] {
+  if (reasons.some((reason) => reason.severity === 'error')) return reasons;
+  const because = (message: string): Finding[] => [findingOf(PROJECT_RULES.notFound, message), ...reasons];
+  if (search.isCut) {
+    return because(
+      `The search of ${folder} reached its limit of ${INPUT_LIMITS.searchedEntries} files before it found an OSP 2 source.`,
+    );
+  }
+  if (reasons.length > 0)
+    return because(
+      `${folder} holds only copies under other names. Give the one that you mean its class's name.`,
+    );
+  if (search.misnamed !== undefined)
+    return because(
+      `${search.misnamed} is not read, because a source's name must end in .java, in lower case.`,
+    );
+  return because(
+    `${folder} holds no Java source of an OSP 2 package, such as a TaskCB.java that starts with "package osp.Tasks;".`,
+  );
 }

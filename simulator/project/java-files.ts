@@ -18,6 +18,8 @@ export interface Search {
   readonly files: readonly JavaFile[];
   /** A limit was reached, and the farthest folders were not searched. */
   readonly isCut: boolean;
+  /** The nearest file with a name such as TaskCB.java.txt, which javac would refuse. */
+  readonly misnamed?: string;
 }
 
 /** Hidden files take in the `._TaskCB.java` that a Mac leaves in archives. */
@@ -28,6 +30,7 @@ export function searchJavaFiles(tree: FileTree, start: string): Search {
   const folders = [start];
   let entries = 0;
   let characters = 0;
+  let misnamed: string | undefined;
   for (const folder of folders) {
     for (const { name, isFolder, isLink } of tree.list(folder)) {
       if (++entries > INPUT_LIMITS.searchedEntries || characters > INPUT_LIMITS.searchedCharacters) {
@@ -40,10 +43,10 @@ export function searchJavaFiles(tree: FileTree, start: string): Search {
         const file = readJavaFile(tree, `${folder}/${name}`);
         characters += file.text.length;
         files.push(file);
-      }
+      } else if (/\.java(\.txt)?$/i.test(name)) misnamed ??= `${folder}/${name}`;
     }
   }
-  return { files, isCut: false };
+  return { files, isCut: false, misnamed };
 }
 
 export function readJavaFile(tree: FileTree, path: string): JavaFile {

@@ -16,9 +16,14 @@ export const INPUT_LIMITS = {
 } as const;
 
 /** Why a file that was read with this limit cannot be used, if it cannot. */
-export function refusalOf(content: TextFile, file: string, maxBytes: number): Finding | undefined {
+export function refusalOf(
+  content: TextFile,
+  file: string,
+  maxBytes: number,
+  shownAs = file,
+): Finding | undefined {
   if (content.failure !== undefined) {
-    return findingOf(PROJECT_RULES.unreadable, `Cannot read ${file}: ${content.failure}.`, { file });
+    return findingOf(PROJECT_RULES.unreadable, `Cannot read ${shownAs}: ${content.failure}.`, { file });
   }
   if (!content.isCut) return undefined;
   const message = `${file} passes the size limit of ${maxBytes / KILOBYTE} KB on this line.`;

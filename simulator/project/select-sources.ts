@@ -14,47 +14,56 @@ export interface Selection {
 /** The candidates come nearest first. Findings name files from `folder`. */
 export function selectSources(candidates: readonly JavaFile[], folder: string): Selection {
   const findings: Finding[] = [];
-  const shown = (file: JavaFile): string => relativePath(folder, file.path);
-  const skip = (file: JavaFile, reason: string, line = 1): void => {
-    const message = `${shown(file)} was left out: ${reason}.`;
-    findings.push(findingOf(PROJECT_RULES.skipped, message, { file: shown(file), line }));
-  };
-
   const chosen = new Map<string, JavaFile>();
   const used = filesInUse(candidates);
-  const names = new Set(candidates.map((file) => `${file.packageName}.${file.stem}`));
+  const names = new Set(candidates.map(classNameOf));
   for (const file of used) {
     const { publicType } = file;
-    const nearer = chosen.get(`${file.packageName}.${file.stem}`);
+    const nearer = chosen.get(classNameOf(file));
     if (publicType && isStrayCopy(file, names)) {
-      skip(
-        file,
-        `its public class is ${publicType.name}, which belongs in ${publicType.name}.java`,
-        publicType.line,
-      );
-    } else if (nearer) skip(file, `${shown(nearer)} is nearer, and has the same name`);
-    else chosen.set(`${file.packageName}.${file.stem}`, file);
+      const reason = `its public class is ${publicType.name}, which belongs in ${publicType.name}.java`;
+      findings.push(skipNote(file, folder, reason, publicType.line));
+    } else if (nearer) {
+      const reason = `${relativePath(folder, nearer.path)} is nearer, and has the same name`;
+      findings.push(skipNote(file, folder, reason));
+    } else chosen.set(classNameOf(file), file);
   }
 
   const files = [...chosen.values()];
-  const sourceFolders = new Set(files.map((file) => parentOf(file.path)));
-  for (const file of candidates.filter((candidate) => !used.has(candidate))) {
-    const isBeside = sourceFolders.has(parentOf(file.path));
-    const owner = PACKAGE_NAMES.find((name) => PACKAGE_CLASSES[name].includes(file.stem));
-    const isMissed =
-      !chosen.has(`osp.${owner}.${file.stem}`) &&
-      (files.length === 0 || (isBeside && files.some((other) => other.ospPackage === owner)));
-    const refusal = refusalOf(file, shown(file), INPUT_LIMITS.sourceBytes);
-    if (refusal && (isBeside || (owner && isMissed))) findings.push(refusal);
-    else if (owner && isMissed) {
-      const declared = file.packageName ? `declares package ${file.packageName}` : 'has no package line';
-      const message = `${shown(file)} ${declared}. It must start with "package osp.${owner};".`;
-      findings.push(
-        findingOf(PROJECT_RULES.wrongPackage, message, { file: shown(file), line: file.packageLine }),
-      );
-    } else if (isBeside) skip(file, 'it is in no OSP package, and none of your OSP classes uses it');
-  }
-  return { files, findings: [...findings, ...sizeRefusals(files, shown)] };
+  const onUnused = candidates.flatMap((file) =>
+    used.has(file) ? [] : (explainUnused(file, files, folder) ?? []),
+  );
+  return { files, findings: [...findings, ...onUnused, ...sizeRefusals(files, folder)] };
+}
+
+function classNameOf({ packageName, stem }: JavaFile): string {
+  return `${packageName}.${stem}`;
+}
+
+function skipNote({ path }: JavaFile, folder: string, reason: string, line = 1): Finding {
+  const file = relativePath(folder, path);
+  return findingOf(PROJECT_RULES.skipped, `${file} was left out: ${reason}.`, { file, line });
+}
+
+/** A file in no OSP package is an error if the project misses a class of its name, and else at most a note. */
+function explainUnused(unused: JavaFile, chosen: readonly JavaFile[], folder: string): Finding | undefined {
+  const file = relativePath(folder, unused.path);
+  const isBeside = chosen.some(({ path }) => parentOf(path) === parentOf(unused.path));
+  const owner = PACKAGE_NAMES.find((name) => PACKAGE_CLASSES[name].includes(unused.stem));
+  const ownersFiles = chosen.filter(({ ospPackage }) => ospPackage === owner);
+  const isMissed =
+    owner !== undefined &&
+    ownersFiles.every(({ stem }) => stem !== unused.stem) &&
+    (chosen.length === 0 || (isBeside && ownersFiles.length > 0));
+  if (!isBeside && !isMissed) return undefined;
+
+  const refusal = refusalOf(unused, file, INPUT_LIMITS.sourceBytes);
+  if (refusal) return refusal;
+  if (!isMissed)
+    return skipNote(unused, folder, 'it is in no OSP package, and none of your OSP classes uses it');
+  const declared = unused.packageName ? `declares package ${unused.packageName}` : 'has no package line';
+  const message = `${file} ${declared}. It must start with "package osp.${owner};".`;
+  return findingOf(PROJECT_RULES.wrongPackage, message, { file, line: unused.packageLine });
 }
 
 /** The files of OSP packages, and those of every package of the student's own that they lead to. */
@@ -87,17 +96,18 @@ function isStrayCopy(file: JavaFile, names: ReadonlySet<string>): boolean {
   return required.includes(className) || names.has(`${file.packageName}.${className}`);
 }
 
-function sizeRefusals(files: readonly JavaFile[], shown: (file: JavaFile) => string): Finding[] {
+function sizeRefusals(files: readonly JavaFile[], folder: string): Finding[] {
   const { projectSources, projectCharacters, sourceBytes } = INPUT_LIMITS;
   let characters = 0;
-  for (const [index, file] of files.entries()) {
-    const refusal = refusalOf(file, shown(file), sourceBytes);
+  for (const [index, source] of files.entries()) {
+    const file = relativePath(folder, source.path);
+    const refusal = refusalOf(source, file, sourceBytes);
     if (refusal) return [refusal];
-    characters += file.text.length;
+    characters += source.text.length;
     if (index >= projectSources || characters > projectCharacters) {
       const limit = `${projectSources} sources and ${projectCharacters / 1024} KB`;
-      const message = `With ${shown(file)}, the project passes the limit of ${limit}.`;
-      return [findingOf(PROJECT_RULES.tooLarge, message, { file: shown(file), line: 1 })];
+      const message = `With ${file}, the project passes the limit of ${limit}.`;
+      return [findingOf(PROJECT_RULES.tooLarge, message, { file, line: 1 })];
     }
   }
   return [];

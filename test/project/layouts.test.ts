@@ -70,6 +70,15 @@ describe('several sources', () => {
     expect(fromCopy.folder).toBe(join(fromCopy.top, 'old'));
   });
 
+  test.each(['Makefile', 'lib/OSP.jar', 'src/osp/Tasks/TaskCB_old.java'])(
+    '%s stands for the project around it',
+    (name) => {
+      expect(read({ 'src/osp/Tasks/TaskCB.java': TASK, [name]: TASK }, name).paths).toEqual([
+        'src/osp/Tasks/TaskCB.java',
+      ]);
+    },
+  );
+
   test('a farther copy elsewhere is left out with a note', () => {
     const project = read({ 'lab/TaskCB.java': TASK, 'attic/v1/TaskCB.java': TASK });
     expect(project).toMatchObject({ paths: ['lab/TaskCB.java'], places: ['source-skipped'] });
@@ -179,12 +188,27 @@ describe('bad input', () => {
     expect(read(files).places).toEqual(['input-too-large C1200.java 1']);
   });
 
+  test.each(['cy.pdf', 'cy.jar', 'cy_TaskCB.java'])(
+    "a loose %s is not taken for another student's project",
+    (name) => {
+      const project = read({ 'ann/TaskCB.java': TASK, 'bob/lab/TaskCB.java': TASK, [name]: TASK }, name);
+      expect(project).toMatchObject({ paths: [], places: ['project-not-found'] });
+    },
+  );
+
+  test.each(['TaskCB.JAVA', 'TaskCB.java.txt'])(
+    '%s is named as the reason why there is no source',
+    (name) => {
+      expect(read({ [name]: TASK }).findings[0].message).toContain(`${name} is not read`);
+    },
+  );
+
   test('a missing folder, an archive and a missing parameter file are each named', () => {
     expect(read({}, 'nowhere').findings[0].message).toMatch(/nowhere: there is no such/);
     expect(read({ 'TaskCB.java': TASK, 'ann.zip': 'PK' }, 'ann.zip').findings[0].message).toMatch(/archive/);
     const folder = scratchFolder({ 'TaskCB.java': TASK });
     expect(readProject(folder, { params: join(folder, '../none.osp') }).findings).toMatchObject([
-      { rule: 'file-unreadable', file: '../none.osp' },
+      { rule: 'file-unreadable', file: '../none.osp', message: expect.not.stringContaining('../') },
     ]);
   });
 });
