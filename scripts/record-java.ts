@@ -1,16 +1,15 @@
 // `npm run record:java [-- --check] [FILTER]`: records from a real JDK 17 what the tests expect of us.
 // With --check it writes nothing, and fails if a record is untrue. With a filter it does only the conformance
 // programs whose group/Name contains it.
-import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { javaLibrary } from '../interpreter/library';
 import { conformancePrograms } from '../test/java/conformance-programs';
+import { JAVAC_LINES_PATH, wrongPrograms } from '../test/java/wrong-programs';
 import { binaryNameOf } from './jdk/class-names';
-import { hasJdk17, outputsOnJdk, runTool } from './jdk/run-on-jdk';
+import { errorLinesOnJdk, hasJdk17, outputsOnJdk, runTool } from './jdk/run-on-jdk';
 
 const NAMES_PATH = 'interpreter/library/jdk-names.json';
-const COMPILE_ERROR_RECORDER = 'scripts/record-compile-errors.ts';
 
 const { values, positionals } = parseArgs({
   options: { check: { type: 'boolean' } },
@@ -46,8 +45,11 @@ function recordNames(): void {
 }
 
 function recordCompileErrors(): void {
-  const words = ['--import', 'tsx', COMPILE_ERROR_RECORDER, ...(values.check ? ['--check'] : [])];
-  if (spawnSync(process.execPath, words, { stdio: 'inherit' }).status !== 0) process.exitCode = 1;
+  const programs = wrongPrograms();
+  const lines = errorLinesOnJdk(programs.map(({ path }) => path));
+  const entries = programs.map(({ name }, index) => `  "${name}": ${lines[index]}`);
+  record(JAVAC_LINES_PATH, `{\n${entries.join(',\n')}\n}\n`);
+  console.log(`Compiled ${programs.length} wrong programs with javac.`);
 }
 
 function recordAll(): void {
@@ -55,12 +57,12 @@ function recordAll(): void {
   recordOutputs();
   if (filter) return;
   recordNames();
-  if (existsSync(COMPILE_ERROR_RECORDER)) recordCompileErrors();
+  recordCompileErrors();
 }
 
 try {
   recordAll();
 } catch (error) {
-  console.error((error as Error).message);
+  console.error(error instanceof Error ? error.message : error);
   process.exitCode = 1;
 }

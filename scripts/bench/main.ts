@@ -18,6 +18,7 @@ import { measureDebugger } from './debugger';
 import { timeCommands, timeNode, timeOsp2, type Cost } from './processes';
 
 const ROUNDS = 11;
+const JAR_ROUNDS = 5;
 const SLOW_ROUNDS = 3;
 const CLASS_SIZE = 100;
 const SCALE = 10;
@@ -49,7 +50,7 @@ async function timeCoursePair(packageName: string): Promise<Cost | undefined> {
     ['javac', '-g', ...classPath, '-d', '.', ...sources],
     ['java', ...classPath, 'osp.OSP', '-noGUI'],
   ];
-  const cost = await timeCommands(commands, folder, 5);
+  const cost = await timeCommands(commands, folder, JAR_ROUNDS);
   show(`javac and the course jar, ${packageName}`, cost);
   return cost;
 }

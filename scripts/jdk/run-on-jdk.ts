@@ -35,8 +35,7 @@ export interface JavaProgram {
 
 /** What each program prints to System.out. Throws if one does not compile, or ends with an exception. */
 export function outputsOnJdk(programs: readonly JavaProgram[]): string[] {
-  const folder = mkdtempSync(join(tmpdir(), 'osp2-jdk-'));
-  try {
+  return inScratchFolder((folder) => {
     const paths = programs.map(({ name, source }) => {
       const path = join(mkdtempSync(join(folder, 'source-')), `${name}.java`);
       writeFileSync(path, source);
@@ -48,6 +47,18 @@ export function outputsOnJdk(programs: readonly JavaProgram[]): string[] {
     return programs.map((_, index) =>
       readFileSync(join(folder, `${index}.out`), 'utf8').replace(/java\.net\.URLClassLoader @\w+/g, "'app'"),
     );
+  });
+}
+
+/** For each file, compiled alone, the lines on which javac finds an error, as a JSON array. */
+export function errorLinesOnJdk(paths: readonly string[]): string[] {
+  return inScratchFolder((folder) => runTool('ListErrors', [], paths.join('\n'), folder).trim().split('\n'));
+}
+
+function inScratchFolder<Result>(work: (folder: string) => Result): Result {
+  const folder = mkdtempSync(join(tmpdir(), 'osp2-jdk-'));
+  try {
+    return work(folder);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
