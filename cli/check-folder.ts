@@ -1,8 +1,8 @@
 // Checks one folder, in this thread or as a worker's job.
+import { checkProject } from '../host/check-project';
 import { loadProject } from '../host/load-project';
-import { checkBuild, type Check } from '../simulator/check';
+import type { Check } from '../simulator/check';
 import type { Finding } from '../simulator/report/finding';
-import { reportOf } from '../simulator/report/report';
 import type { Invocation } from './output/command-line';
 import type { Origin } from './output/findings-text';
 import { serveJobs } from './worker-pool';
@@ -23,26 +23,16 @@ export async function checkFolder(
   onProgress: (fraction: number) => void,
 ): Promise<FolderCheck> {
   const { path, params, userOption } = invocation;
-  const { build, parameters, folder, sources, packages, findings } = await loadProject(path, { params });
-  const { report, runs } = build
-    ? checkBuild(build, {
-        parameters,
-        userOption,
-        seeds,
-        onRun: (_, done, total) => onProgress(done / total),
-      })
-    : { report: reportOf([]), runs: [] };
-  const allFindings = [...findings, ...report.findings];
-  return {
-    invocation,
-    folder,
-    // A class's results are all held at once, so only what will be quoted is kept.
-    sources: sources.filter((source) => allFindings.some((finding) => finding.file === source.path)),
-    packages,
-    buildFindings: findings,
-    report: reportOf(allFindings, report.stdout, report.statistics),
-    runs,
-  };
+  const project = await loadProject(path, { params });
+  const { folder, sources, packages, findings: buildFindings } = project;
+  const { report, runs } = checkProject(project, {
+    userOption,
+    seeds,
+    onRun: (_, done, total) => onProgress(done / total),
+  });
+  // A class's results are all held at once, so only what will be quoted is kept.
+  const quoted = sources.filter((source) => report.findings.some(({ file }) => file === source.path));
+  return { invocation, folder, sources: quoted, packages, buildFindings, report, runs };
 }
 
 export function serveChecks(): void {

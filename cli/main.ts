@@ -3,8 +3,8 @@ import { isMainThread } from 'node:worker_threads';
 import { version } from '../package.json';
 import { OutputError } from '../host/output-files';
 import { printable } from '../simulator/formats/printable';
+import { EXIT_CODES } from '../simulator/report/report';
 import { UsageError } from './arguments';
-import { EXIT_CODES } from './exit-codes';
 import { COMMAND_HELP, GENERAL_HELP, type CommandName } from './help';
 
 /** Takes the words after its name, and gives the exit code. */

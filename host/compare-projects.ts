@@ -4,11 +4,12 @@ import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import {
   compareVariants,
   DEFAULT_COMPARED_SEEDS,
-  hasGotThrough,
   type Comparison,
+  type MeasuredRun,
   type MeasuredVariant,
 } from '../simulator/compare/comparison';
 import { drawComparison, headlineKeysFor } from '../simulator/compare/comparison-chart';
+import { hasGotThrough } from '../simulator/report/report';
 import { createSimulation } from '../simulator/simulation';
 import { loadProject, type Project } from './load-project';
 import { readProject, type ProjectOptions } from './read-project';
@@ -48,7 +49,7 @@ export async function compareProjects(
 
   const variants: MeasuredVariant[] = [];
   for (const [index, { build, findings }] of projects.entries()) {
-    const runs: MeasuredVariant['runs'][number][] = [];
+    const runs: MeasuredRun[] = [];
     for (let seed = 1; build && canRun && seed <= seeds && !isHopeless(runs); seed++) {
       onProgress?.(`${names[index]}, seed ${seed}`, (index + (seed - 1) / seeds) / projects.length);
       await yieldToEvents();
@@ -70,7 +71,7 @@ export async function compareProjects(
   };
 }
 
-function isHopeless(runs: MeasuredVariant['runs']): boolean {
+function isHopeless(runs: readonly MeasuredRun[]): boolean {
   return runs.length === HOPELESS_FAILURES && !runs.some(hasGotThrough);
 }
 

@@ -2,30 +2,26 @@
 // course jar, and prints where they disagree. The course engine runs the code natively, so trust it first.
 import { relative } from 'node:path';
 import { formatTally, runOnCourseJar } from '../course-jar';
+import { checkProject } from '../host/check-project';
 import { loadProject } from '../host/load-project';
 import { readProject } from '../host/read-project';
-import { checkBuild } from '../simulator/check';
 import { printableLine } from '../simulator/formats/printable';
 import { COURSE_RULES } from '../simulator/report/course-rules';
-import { reportOf, type Report, type Verdict } from '../simulator/report/report';
+import type { Report, Verdict } from '../simulator/report/report';
+import { firstFaultOf, nameOfPlace } from '../simulator/report/summary';
 
 const DEFAULT_RUNS = 3;
 const SETUP_RULES: readonly string[] = [COURSE_RULES.jarMissing.id, COURSE_RULES.jdkMissing.id];
-
-async function checkOnBuiltin(folder: string): Promise<Report> {
-  const { build, parameters, findings } = await loadProject(folder);
-  return reportOf([...findings, ...(build ? checkBuild(build, { parameters }).report.findings : [])]);
-}
 
 function commonest(verdicts: readonly Verdict[]): Verdict | undefined {
   const countOf = (verdict: Verdict): number => verdicts.filter((each) => each === verdict).length;
   return verdicts.toSorted((first, second) => countOf(second) - countOf(first)).at(0);
 }
 
-function firstFindingOf({ findings }: Report): string {
-  const first = findings.find(({ severity }) => severity !== 'note');
+function firstFindingOf(report: Report): string {
+  const first = firstFaultOf(report);
   if (!first) return '';
-  const place = first.file === undefined ? '' : ` ${first.file}:${first.line}`;
+  const place = first.file === undefined ? '' : ` ${nameOfPlace(first)}`;
   return printableLine(` [${first.rule}]${place} ${first.message.split('\n')[0]}`);
 }
 
@@ -39,7 +35,7 @@ async function compareEngines(top: string, runs: number): Promise<void> {
       console.log(`skipped   ${name}${firstFindingOf(course)}`);
       continue;
     }
-    const builtin = await checkOnBuiltin(folder);
+    const builtin = checkProject(await loadProject(folder)).report;
     const usual = commonest(course.runs) ?? course.verdict;
     const outcome = usual === builtin.verdict ? 'agree' : 'disagree';
     counts[outcome]++;

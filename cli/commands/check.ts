@@ -2,7 +2,7 @@
 import { resolve } from 'node:path';
 import { PROJECT_RULES } from '../../simulator/project/project-rules';
 import { findingOf } from '../../simulator/report/finding';
-import { reportOf } from '../../simulator/report/report';
+import { EXIT_CODES, gravestOf, reportOf } from '../../simulator/report/report';
 import {
   MAX_SEED_COUNT,
   MAX_TIMEOUT_SECONDS,
@@ -14,10 +14,10 @@ import {
   wholeNumber,
 } from '../arguments';
 import type { CheckJob, FolderCheck } from '../check-folder';
-import { gravestExitCode } from '../exit-codes';
 import { formatCheckCsv, formatCheckJson, formatCheckText } from '../output/check-formats';
 import { formatJunit } from '../output/junit';
 import { ProgressLine } from '../terminal';
+import { expandWildcard } from '../wildcard';
 import { runInWorkers } from '../worker-pool';
 
 const OPTIONS = {
@@ -38,7 +38,7 @@ export async function checkCommand(words: string[]): Promise<number> {
   const format = oneOf(values, ['json', 'csv', 'junit']) ?? 'text';
   const seeds = wholeNumber('seeds', values.seeds, 0, MAX_SEED_COUNT);
   const timeout = wholeNumber('timeout', values.timeout, 1, MAX_TIMEOUT_SECONDS);
-  const jobs = positionals.map((path) => ({
+  const jobs = positionals.flatMap(expandWildcard).map((path) => ({
     invocation: { path, params: values.params, userOption: values['user-option'] },
     seeds,
   }));
@@ -56,7 +56,7 @@ export async function checkCommand(words: string[]): Promise<number> {
         });
   progress.clear();
   process.stdout.write(FORMATS[format](checks));
-  return gravestExitCode(checks.map(({ report }) => report.verdict));
+  return EXIT_CODES[gravestOf(checks.map(({ report }) => report)).verdict];
 }
 
 async function checkHere(job: CheckJob, progress: ProgressLine): Promise<FolderCheck> {

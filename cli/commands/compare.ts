@@ -8,12 +8,13 @@ import {
   type Comparison,
 } from '../../simulator/compare/comparison';
 import { formatComparisonCsv, formatComparisonTable } from '../../simulator/compare/comparison-table';
+import { EXIT_CODES, gravestOf } from '../../simulator/report/report';
 import { STATISTICS } from '../../simulator/report/statistics';
 import { MAX_SEED_COUNT, oneOf, parseWords, SWITCH, TEXT, UsageError, wholeNumber } from '../arguments';
-import { gravestExitCode } from '../exit-codes';
 import { formatFindings } from '../output/findings-text';
 import { formatJson } from '../output/json';
 import { ProgressLine } from '../terminal';
+import { expandWildcard } from '../wildcard';
 
 const OPTIONS = {
   seeds: TEXT,
@@ -27,7 +28,8 @@ const OPTIONS = {
 
 export async function compareCommand(words: string[]): Promise<number> {
   const { values, positionals } = parseWords(words, OPTIONS);
-  if (positionals.length < 2) throw new UsageError('Name at least two folders to compare.');
+  const paths = positionals.flatMap(expandWildcard);
+  if (paths.length < 2) throw new UsageError('Name at least two folders to compare.');
   const format = oneOf(values, ['json', 'csv']);
   const seeds =
     wholeNumber('seeds', values.seeds, MIN_COMPARED_SEEDS, MAX_SEED_COUNT) ?? DEFAULT_COMPARED_SEEDS;
@@ -38,7 +40,7 @@ export async function compareCommand(words: string[]): Promise<number> {
 
   const { svg, 'user-option': userOption } = values;
   const progress = new ProgressLine();
-  const { comparison, chart, projects } = await compareProjects(positionals, {
+  const { comparison, chart, projects } = await compareProjects(paths, {
     seeds,
     params: values.params,
     userOption,
@@ -51,7 +53,7 @@ export async function compareCommand(words: string[]): Promise<number> {
   const findings = comparison.variants.map((variant, index) =>
     formatFindings(variant.findings, {
       ...projects[index],
-      invocation: { path: positionals[index], params, userOption },
+      invocation: { path: paths[index], params, userOption },
     }),
   );
   const remarks = findings.join('') + remarkOnSeeds(comparison, seeds);
@@ -66,7 +68,7 @@ export async function compareCommand(words: string[]): Promise<number> {
     writing(svg, () => writeFileSync(descriptor, chart));
     closeSync(descriptor);
   }
-  return gravestExitCode(comparison.variants.map(({ verdict }) => verdict));
+  return EXIT_CODES[gravestOf(comparison.variants).verdict];
 }
 
 function remarkOnSeeds({ seeds, statistics }: Comparison, requested: number): string {

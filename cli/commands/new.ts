@@ -3,8 +3,8 @@ import { relative } from 'node:path';
 import { createProject } from '../../host/new-project';
 import { printableLine } from '../../simulator/formats/printable';
 import { PACKAGE_NAMES } from '../../simulator/packages';
+import { EXIT_CODES } from '../../simulator/report/report';
 import { parseWords, UsageError } from '../arguments';
-import { EXIT_CODES } from '../exit-codes';
 import { commandLine } from '../output/command-line';
 
 export function newCommand(words: string[]): number {

@@ -1,7 +1,6 @@
 // `osp2 run`: reads the options, hands over to one of the two engines, and prints its report.
-import type { Report } from '../../simulator/report/report';
+import { EXIT_CODES, hasGotThrough, type Report } from '../../simulator/report/report';
 import { MAX_TIMEOUT_SECONDS, parseWords, SWITCH, TEXT, UsageError, wholeNumber } from '../arguments';
-import { EXIT_CODES } from '../exit-codes';
 import { formatFindings, formatVerdict, type Origin } from '../output/findings-text';
 import { formatJson } from '../output/json';
 import { formatStatistics } from '../output/statistics-text';
@@ -44,28 +43,20 @@ export async function runCommand(words: string[]): Promise<number> {
   if (misplaced) throw new UsageError(`--${misplaced} works only with --engine ${otherEngine}.`);
 
   const invocation = { path: positionals[0], params, userOption: values['user-option'] };
-  const result =
-    engine === 'builtin'
-      ? await (
-          await import('../engines/builtin')
-        ).runBuiltin(invocation, {
-          seed: wholeNumber('seed', values.seed, 0, MAX_SEED),
-          scenario: values.scenario,
-          logFile: log,
-          saveFolder: values['save-files'],
-          showsStdout: !json,
-        })
-      : await (
-          await import('../engines/course')
-        ).runCourse(
-          { ...invocation, course: { jar: values.jar, jdk: values.jdk } },
-          {
-            runs: wholeNumber('runs', values.runs, 1, MAX_RUNS),
-            timeLimitSeconds: wholeNumber('timeout', values.timeout, 1, MAX_TIMEOUT_SECONDS),
-            logFile: log,
-            showsStdout: !json,
-          },
-        );
+  const output = { logFile: log, showsStdout: !json };
+  let result: EngineResult;
+  if (engine === 'builtin') {
+    const seed = wholeNumber('seed', values.seed, 0, MAX_SEED);
+    const { scenario, 'save-files': saveFolder } = values;
+    const { runBuiltin } = await import('../engines/builtin');
+    result = await runBuiltin(invocation, { ...output, seed, scenario, saveFolder });
+  } else {
+    const runs = wholeNumber('runs', values.runs, 1, MAX_RUNS);
+    const timeLimitSeconds = wholeNumber('timeout', values.timeout, 1, MAX_TIMEOUT_SECONDS);
+    const course = { jar: values.jar, jdk: values.jdk };
+    const { runCourse } = await import('../engines/course');
+    result = await runCourse({ ...invocation, course }, { ...output, runs, timeLimitSeconds });
+  }
   process.stdout.write(json ? formatJson(result.report) : formatResult(result));
   return EXIT_CODES[result.report.verdict];
 }
@@ -74,7 +65,6 @@ function formatResult(result: EngineResult): string {
   const { report, detail } = result;
   const gap = report.stdout === '' ? '' : report.stdout.endsWith('\n') ? '\n' : '\n\n';
   // The figures of a run that an error cut short would only push the error off the screen.
-  const isComplete = report.verdict === 'clean' || report.verdict === 'warning';
-  const statistics = isComplete ? formatStatistics(report.statistics) : '';
+  const statistics = hasGotThrough(report) ? formatStatistics(report.statistics) : '';
   return gap + statistics + formatFindings(report.findings, result) + formatVerdict(report, detail);
 }

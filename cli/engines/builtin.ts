@@ -8,6 +8,7 @@ import { printable } from '../../simulator/formats/printable';
 import { formatLogEntry } from '../../simulator/kernel/core/log';
 import { scenariosFor } from '../../simulator/kernel/scenario-catalogue';
 import { reportOf } from '../../simulator/report/report';
+import { nameOfRun } from '../../simulator/report/summary';
 import { createSimulation } from '../../simulator/simulation';
 import type { Simulation } from '../../simulator/simulation-contract';
 import { UsageError } from '../arguments';
@@ -49,11 +50,10 @@ export async function runBuiltin(invocation: Invocation, options: BuiltinOptions
   reportWrittenFiles(simulation.writtenFiles, saveFolder);
 
   const { findings, stdout, statistics } = simulation.report();
-  const run = scenario === undefined ? `seed ${seed}` : `scenario ${scenario}`;
   return {
     ...origin,
     report: reportOf([...project.findings, ...findings], stdout, statistics),
-    detail: `${build.packages.join(' and ')}, ${run}`,
+    detail: `${build.packages.join(' and ')}, ${nameOfRun({ scenario, seed })}`,
   };
 }
 

@@ -3,7 +3,8 @@ import { formatCsv } from '../../simulator/formats/csv';
 import { counted } from '../../simulator/formats/figures';
 import { printableLine } from '../../simulator/formats/printable';
 import { alignColumns, joinColumns } from '../../simulator/formats/text-table';
-import type { Finding, Severity } from '../../simulator/report/finding';
+import type { Severity } from '../../simulator/report/finding';
+import { firstFaultOf, nameOfPlace, tallyOfVerdicts } from '../../simulator/report/summary';
 import type { FolderCheck } from '../check-folder';
 import { colors, PAINT } from '../terminal';
 import { reproductionOf } from './command-line';
@@ -21,7 +22,8 @@ export function formatCheckText(checks: readonly FolderCheck[]): string {
       (check) =>
         `${colors.underline(printableLine(check.invocation.path))}\n\n${formatFindings(check.report.findings, check)}`,
     );
-  return `${details.join('')}${summaryTable(checks)}\n${totals(checks)}\n`;
+  const totals = `${checks.length} folders: ${tallyOfVerdicts(checks.map(({ report }) => report.verdict))}`;
+  return `${details.join('')}${summaryTable(checks)}\n${totals}\n${remarkOnPackages(checks)}`;
 }
 
 export function formatCheckJson(checks: readonly FolderCheck[]): string {
@@ -35,7 +37,7 @@ export function formatCheckCsv(checks: readonly FolderCheck[]): string {
     'folder,verdict,packages,errors,warnings,runs,clean_runs,rule,file,line,method,message,reproduce';
   const rows = checks.map((check) => {
     const { invocation, report, packages, runs } = check;
-    const first = firstFault(check);
+    const first = firstFaultOf(check.report);
     return [
       ...[invocation.path, report.verdict, packages.join(' ')],
       ...[countOf(check, 'error'), countOf(check, 'warning'), runs.length, cleanRunsOf(check)],
@@ -56,9 +58,9 @@ function describeRuns({ packages, runs }: FolderCheck): string {
 
 function summaryTable(checks: readonly FolderCheck[]): string {
   const rows = checks.map((check) => {
-    const first = firstFault(check);
+    const first = firstFaultOf(check.report);
     const place =
-      first?.file === undefined ? '' : ` at ${[first.file, first.line].filter(Boolean).join(':')}`;
+      first?.file === undefined ? '' : ` at ${nameOfPlace({ file: first.file, line: first.line })}`;
     return [
       check.invocation.path,
       check.report.verdict,
@@ -76,16 +78,13 @@ function summaryTable(checks: readonly FolderCheck[]): string {
   return joinColumns([header.map((cell) => colors.bold(cell)), ...painted]);
 }
 
-function totals(checks: readonly FolderCheck[]): string {
-  const parts = (['clean', 'warning', 'error', 'invalid'] as const).flatMap((verdict) => {
-    const count = checks.filter(({ report }) => report.verdict === verdict).length;
-    return count === 0 ? [] : [`${count} ${verdict}`];
-  });
-  return `${counted(checks.length, 'folder')}: ${parts.join(', ')}`;
-}
-
-function firstFault({ report }: FolderCheck): Finding | undefined {
-  return report.findings.find((finding) => finding.severity !== 'note');
+/** A student who hands in an earlier assignment would otherwise just be clean. */
+function remarkOnPackages(checks: readonly FolderCheck[]): string {
+  const holdings = checks.map(({ packages }) => packages.join(' and ')).filter((holding) => holding !== '');
+  const kinds = [...new Set(holdings)];
+  if (kinds.length < 2) return '';
+  const counts = kinds.map((kind) => `${holdings.filter((holding) => holding === kind).length} ${kind}`);
+  return `They do not all hold the same package: ${counts.join(', ')}. --csv says which holds what.\n`;
 }
 
 function countOf({ report }: FolderCheck, severity: Severity): number {

@@ -18,6 +18,7 @@ export function reproductionOf(
   const { path, params, userOption, course } = invocation;
   const options = {
     scenario,
+    // A scenario is nearly always run on the default seed, which need not be spelt out.
     seed: scenario !== undefined && seed === 1 ? undefined : seed?.toString(),
     params,
     'user-option': userOption,

@@ -2,10 +2,10 @@
 import { relative, resolve } from 'node:path';
 import type { CourseFinding } from '../../course-jar/course-contract';
 import type { SourceFile } from '../../interpreter/source';
-import { counted } from '../../simulator/formats/figures';
 import { printable, printableLine } from '../../simulator/formats/printable';
 import type { Finding } from '../../simulator/report/finding';
 import type { Report } from '../../simulator/report/report';
+import { nameOfPlace, nameOfRun, tallyOf } from '../../simulator/report/summary';
 import { colors, PAINT } from '../terminal';
 import { reproductionOf, type Invocation } from './command-line';
 
@@ -25,16 +25,9 @@ export function formatFindings(findings: readonly CourseFinding[], origin: Origi
   return findings.map((finding) => `${formatFinding(finding, origin)}\n\n`).join('');
 }
 
-/** As in "error: 1 error, 2 notes". */
+/** As in "error: 1 error, 2 notes (Tasks, seed 1)". */
 export function formatVerdict({ verdict, findings }: Report, detail: string): string {
-  const counts = (['error', 'warning', 'note'] as const)
-    .map(
-      (severity) => [findings.filter((finding) => finding.severity === severity).length, severity] as const,
-    )
-    .filter(([count]) => count > 0)
-    .map(([count, severity]) => counted(count, severity));
-  const summary = `${counts.join(', ') || 'no findings'}${detail && ` (${detail})`}`;
-  return `${colors.bold(PAINT[verdict](verdict))}: ${summary}\n`;
+  return `${colors.bold(PAINT[verdict](verdict))}: ${tallyOf(findings) || 'no findings'} (${detail})\n`;
 }
 
 function formatFinding(finding: CourseFinding, origin: Origin): string {
@@ -58,25 +51,24 @@ function isReproducible({ severity, file, time, seed, scenario }: Finding): bool
 }
 
 function circumstancesOf(finding: Finding, origin: Origin): string {
-  const { file, method, time, scenario, seed } = finding;
-  const run = scenario === undefined ? seed !== undefined && `seed ${seed}` : `scenario ${scenario}`;
+  const { file, method, time } = finding;
   const parts = [
     file && placeOf(finding, origin),
     method && `in ${method}`,
     time !== undefined && `at tick ${time}`,
-    run,
+    nameOfRun(finding),
   ];
   return printableLine(parts.filter(Boolean).join(', '));
 }
 
-/** From the working folder where that is shorter, so that a terminal can make a link of it. */
+/** From the working folder if it lies within, and else absolute, so that a terminal can make a link of it. */
 function placeOf(
   { file = '', line, column }: Pick<Finding, 'file' | 'line' | 'column'>,
   origin: Origin,
 ): string {
   const absolute = resolve(origin.folder, file);
   const fromHere = relative(process.cwd(), absolute);
-  return [fromHere.startsWith('..') ? absolute : fromHere, line, column].filter(Boolean).join(':');
+  return nameOfPlace({ file: fromHere.startsWith('..') ? absolute : fromHere, line, column });
 }
 
 function excerptOf({ file, line, severity }: Finding, sources: readonly SourceFile[]): string[] {

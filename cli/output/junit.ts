@@ -3,6 +3,7 @@ import type { CheckedRun } from '../../simulator/check';
 import { element } from '../../simulator/formats/xml';
 import type { Finding } from '../../simulator/report/finding';
 import { reportOf } from '../../simulator/report/report';
+import { nameOfPlace } from '../../simulator/report/summary';
 import type { FolderCheck } from '../check-folder';
 import { reproductionOf, type Invocation } from './command-line';
 
@@ -65,7 +66,7 @@ function formatCase({ name, verdict, findings }: TestCase, invocation: Invocatio
 
 function describe(finding: Finding, invocation: Invocation): string {
   const { severity, rule, message, file, line, hint } = finding;
-  const place = [file, line].filter(Boolean).join(':');
+  const place = nameOfPlace({ file, line });
   const lines = [`${severity} [${rule}] ${message}`, place, hint, reproductionOf(finding, invocation)];
   return lines.filter(Boolean).join('\n');
 }

@@ -22,6 +22,7 @@ const BAR_COLORS = ['#56b4e9', '#e69f00', '#009e73', '#cc79a7', '#f0e442', '#d55
 const INK = '#1f2328';
 const FAINT_INK = '#59636e';
 
+const COLUMNS = 2;
 const MARGIN = 24;
 const GAP = 8;
 const TITLE_HEIGHT = 26;
@@ -37,22 +38,24 @@ export function headlineKeysFor(packages: readonly PackageName[]): string[] {
   return packages.flatMap((name) => HEADLINE_KEYS[name]);
 }
 
-/** Without keys, every statistic of the comparison is drawn. */
-export function drawComparison(comparison: Comparison, keys?: readonly string[]): string {
-  const statistics = comparison.statistics.filter(({ key }) => keys?.includes(key) ?? true);
+export function drawComparison(comparison: Comparison, keys: readonly string[]): string {
+  const statistics = comparison.statistics.filter(({ key }) => keys.includes(key));
   const variants = comparison.variants.map((variant) => ({ ...variant, name: shortened(variant.name) }));
   const names = variants.map(({ name }) => name);
   const caption = captionOf({ ...comparison, variants });
   const nameWidth = Math.max(...names.map((name) => name.length)) * LETTER_WIDTH + GAP;
   const panelWidth = nameWidth + BAR_WIDTH + FIGURE_WIDTH + MARGIN;
   const panelHeight = TITLE_HEIGHT + names.length * ROW_HEIGHT + MARGIN;
-  const columns = Math.min(statistics.length, 2);
-  const captionTop = MARGIN + Math.ceil(statistics.length / 2) * panelHeight;
+  const columns = Math.min(statistics.length, COLUMNS);
+  const captionTop = MARGIN + Math.ceil(statistics.length / COLUMNS) * panelHeight;
   const width = MARGIN + Math.max(columns * panelWidth, caption[1].length * LETTER_WIDTH);
   const height = captionTop + caption.length * CAPTION_LINE_HEIGHT + MARGIN;
 
   const panels = statistics.map((statistic, index) => {
-    const corner = [MARGIN + (index % 2) * panelWidth, MARGIN + Math.floor(index / 2) * panelHeight];
+    const corner = [
+      MARGIN + (index % COLUMNS) * panelWidth,
+      MARGIN + Math.floor(index / COLUMNS) * panelHeight,
+    ];
     return element(
       'g',
       { transform: `translate(${corner.join(' ')})` },
@@ -66,22 +69,21 @@ export function drawComparison(comparison: Comparison, keys?: readonly string[])
     viewBox: `0 0 ${width} ${height}`,
     role: 'img',
   };
-  return `${element(
-    'svg',
-    { ...frame, 'font-family': 'Helvetica, Arial, sans-serif', 'font-size': 12, fill: INK },
-    [
-      element('title', {}, `Comparison of ${names.join(', ')}`),
-      element('rect', { width, height, fill: 'white' }),
-      ...panels,
-      ...caption.map((line, index) =>
-        element(
-          'text',
-          { x: MARGIN, y: captionTop + (index + 0.7) * CAPTION_LINE_HEIGHT, fill: FAINT_INK },
-          line,
-        ),
-      ),
-    ],
-  )}\n`;
+  const font = { 'font-family': 'Helvetica, Arial, sans-serif', 'font-size': 12, fill: INK };
+  const captionLines = caption.map((line, index) =>
+    element(
+      'text',
+      { x: MARGIN, y: captionTop + (index + 0.7) * CAPTION_LINE_HEIGHT, fill: FAINT_INK },
+      line,
+    ),
+  );
+  const chart = element('svg', { ...frame, ...font }, [
+    element('title', {}, `Comparison of ${names.join(', ')}`),
+    element('rect', { width, height, fill: 'white' }),
+    ...panels,
+    ...captionLines,
+  ]);
+  return `${chart}\n`;
 }
 
 function drawPanel(statistic: ComparedStatistic, names: readonly string[], axis: number): string[] {

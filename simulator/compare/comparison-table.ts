@@ -22,16 +22,7 @@ export function formatComparisonTable(comparison: Comparison): string {
 }
 
 export function formatComparisonCsv({ variants, statistics, seeds }: Comparison): string {
-  const header = [
-    'statistic',
-    'unit',
-    'variant',
-    'seeds',
-    'mean',
-    'margin',
-    'difference',
-    'difference_margin',
-  ];
+  const header = 'statistic,unit,variant,seeds,mean,margin,difference,difference_margin'.split(',');
   const rows = statistics.flatMap(({ key, unit, results }) =>
     results.map(({ mean, margin, difference }, index) => [
       ...[key, unit, variants[index].name, seeds.length],

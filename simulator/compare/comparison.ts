@@ -1,10 +1,9 @@
 // Compares variants of a package by their statistics over the same seeds.
 //
-// A run that ends in an error has figures for only a part of the simulation. So a seed counts only if every
-// variant gets through it, and each variant's mean is then over the same seeds.
+// A seed counts only if every variant gets through it, so that each variant's mean is over the same seeds.
 import { mergeRepeats } from '../check';
 import type { Finding } from '../report/finding';
-import { reportOf, type Report, type Verdict } from '../report/report';
+import { hasGotThrough, reportOf, type Report, type Verdict } from '../report/report';
 import { STATISTICS, type Statistic } from '../report/statistics';
 import { estimateOf, type Estimate } from './estimate';
 
@@ -12,11 +11,13 @@ export const DEFAULT_COMPARED_SEEDS = 20;
 /** One value has no spread. */
 export const MIN_COMPARED_SEEDS = 2;
 
+export type MeasuredRun = Omit<Report, 'stdout'>;
+
 export interface MeasuredVariant {
   readonly name: string;
   readonly buildFindings: readonly Finding[];
   /** For seeds 1, 2 and so on. */
-  readonly runs: readonly Omit<Report, 'stdout'>[];
+  readonly runs: readonly MeasuredRun[];
 }
 
 export interface VariantResult extends Estimate {
@@ -39,10 +40,6 @@ export interface Comparison {
   }[];
   /** Empty if too few seeds count. */
   readonly statistics: readonly ComparedStatistic[];
-}
-
-export function hasGotThrough({ verdict }: Pick<Report, 'verdict'>): boolean {
-  return verdict === 'clean' || verdict === 'warning';
 }
 
 /** Without keys, every statistic is compared. */

@@ -36,7 +36,7 @@ function quantileOfT(freedom: number): number {
   );
 }
 
-/** Drops the dust of floating point, which would make equal runs look different. */
+/** Drops the dust of floating point, which would make equal runs look different. Adding 0 turns -0 into 0. */
 function rounded(value: number): number {
   return Math.round(value * 1e6) / 1e6 + 0;
 }

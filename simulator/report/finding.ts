@@ -1,6 +1,9 @@
 // Rules, and the findings that say where one was broken.
 
-export type Severity = 'error' | 'warning' | 'note';
+/** The gravest first. */
+export const SEVERITIES = ['error', 'warning', 'note'] as const;
+
+export type Severity = (typeof SEVERITIES)[number];
 
 export interface Rule {
   /** Permanent: users filter and link by it. */

@@ -1,8 +1,11 @@
 // The outcome of a run or a check, as every front end shows it.
-import type { Finding, Severity } from './finding';
+import { SEVERITIES, type Finding } from './finding';
 import { findRule } from './rule-catalogue';
 
-export type Verdict = 'clean' | 'warning' | 'error' | 'invalid';
+/** The gravest last. */
+export const VERDICTS = ['clean', 'warning', 'error', 'invalid'] as const;
+
+export type Verdict = (typeof VERDICTS)[number];
 
 /** Of the CLI and of a debug session. Bad usage counts as invalid. */
 export const EXIT_CODES: Readonly<Record<Verdict, number>> = { clean: 0, warning: 1, error: 1, invalid: 2 };
@@ -17,12 +20,24 @@ export interface Report {
   readonly statistics: Statistics;
 }
 
-const GRAVITY: Record<Severity, number> = { error: 0, warning: 1, note: 2 };
-
 /** Findings come in the order found, which the stable sort keeps: a cause stays before its consequences. */
 export function reportOf(findings: readonly Finding[], stdout = '', statistics: Statistics = {}): Report {
-  const sorted = [...findings].sort((first, second) => GRAVITY[first.severity] - GRAVITY[second.severity]);
+  const sorted = [...findings].sort(
+    (first, second) => SEVERITIES.indexOf(first.severity) - SEVERITIES.indexOf(second.severity),
+  );
   return { verdict: verdictOf(sorted), findings: sorted, stdout, statistics };
+}
+
+/** The first of the gravest. There must be at least one. */
+export function gravestOf<Judged extends Pick<Report, 'verdict'>>(reports: readonly Judged[]): Judged {
+  return reports.reduce((gravest, report) =>
+    VERDICTS.indexOf(report.verdict) > VERDICTS.indexOf(gravest.verdict) ? report : gravest,
+  );
+}
+
+/** An error ends a run, which then has figures for only a part of the simulation. */
+export function hasGotThrough({ verdict }: Pick<Report, 'verdict'>): boolean {
+  return verdict === 'clean' || verdict === 'warning';
 }
 
 function verdictOf(findings: readonly Finding[]): Verdict {

@@ -15,19 +15,8 @@ function checkClass(...words: string[]) {
     'cy/TaskCB.java': creatingWith('int;'),
     ...SHORT_RUN,
   });
-  return osp2(
-    folder,
-    'check',
-    'ann',
-    '=bob',
-    'cy',
-    'dee',
-    '--params',
-    'Misc/params.osp',
-    '--seeds',
-    '2',
-    ...words,
-  );
+  const options = ['--params', 'Misc/params.osp', '--seeds', '2'];
+  return osp2(folder, 'check', 'ann', '=bob', 'cy', 'dee', ...options, ...words);
 }
 
 test('a class gives a report for each folder in order, with repeats merged', () => {
@@ -47,6 +36,17 @@ test('the summary has a row for each folder', () => {
     new RegExp(`^=bob +error +1 +0 +0/\\d+ +myout-error at TaskCB.java:${HOOK_LINE}$`, 'm'),
   );
   expect(stdout).toContain('4 folders: 1 clean, 1 error, 2 invalid');
+});
+
+test('a star that no shell has expanded finds the class, and a stray package in it is pointed out', () => {
+  const folder = scratchFolder({
+    'class/ann/TaskCB.java': taskSource(),
+    'class/bob/PortCB.java': 'package osp.Ports;',
+    'class/.hidden/TaskCB.java': taskSource(),
+  });
+  const { stdout } = osp2(folder, 'check', 'class/*', 'none/*', '--seeds', '0');
+  expect(stdout).toMatch(/^class\/ann +clean.*\nclass\/bob +invalid.*\nnone\/\* +invalid.*\n\n3 folders/m);
+  expect(stdout).toContain('the same package: 1 Tasks, 1 Ports.');
 });
 
 test('CSV has a row for each folder, and no formula', () => {

@@ -51,17 +51,8 @@ test("all variants run on the first one's parameters, and the chart escapes thei
     'c/TaskCB.java': taskSource(),
     'c/Misc/params.osp': 'SimulationLength 9000',
   });
-  const { status, stdout } = osp2(
-    folder,
-    'compare',
-    'a&b',
-    'c',
-    '--seeds',
-    '3',
-    '--json',
-    '--svg',
-    'chart.svg',
-  );
+  const options = ['--seeds', '3', '--json', '--svg', 'chart.svg'];
+  const { status, stdout } = osp2(folder, 'compare', 'a&b', 'c', ...options);
   const { statistics } = JSON.parse(stdout);
   expect(status).toBe(0);
   expect(statistics[0]).toMatchObject({ key: 'simulatedTime', results: [{ mean: 20000 }, { mean: 20000 }] });
