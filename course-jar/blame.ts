@@ -3,12 +3,18 @@ import { posix } from 'node:path';
 import type { Finding } from '../simulator/report/finding';
 import type { CopiedSource } from './workspace';
 
-export type Place = Pick<Finding, 'file' | 'line' | 'method'>;
+type Place = Pick<Finding, 'file' | 'line' | 'method'>;
 
-export interface Remark {
+interface Remark {
   readonly message: string;
   /** The `at` lines, innermost first. */
   readonly frames: readonly string[];
+}
+
+/** A method that the jar may mean, without its `do_`. */
+interface Mention {
+  readonly owner: string | undefined;
+  readonly name: string;
 }
 
 const FRAME_LINE = /^\s+(at \S+\(|\.\.\. \d+ more)/;
@@ -43,26 +49,12 @@ export function placeInTrace(frames: readonly string[], sources: readonly Copied
   return undefined;
 }
 
-/**
- * The jar speaks of `do_kill`, or of its wrapper `kill()`, and a wrapper's frame may have kept its name. Failing
- * those, "Killed task" from within IflTaskCB names TaskCB.do_kill.
- */
 function placeOfNamedMethod(
   message: string,
   frames: readonly string[],
   sources: readonly CopiedSource[],
 ): Place | undefined {
-  const checkedClass = /\(Ifl(\w+)\.java/.exec(frames.join())?.[1];
-  const participles = checkedClass ? [...message.toLowerCase().matchAll(/\b(\w+)ed\b/g)] : [];
-  const mentions = [
-    ...message.matchAll(/(?:\b([A-Z]\w*)\.)?\bdo_(\w+)/g),
-    ...message.matchAll(/(?:\b([A-Z]\w*)\.)?\b(\w+)\(/g),
-    ...frames.flatMap((frame) =>
-      [...frame.matchAll(/\.(\w+)\(Ifl(\w+)\.java/g)].map(([all, name, owner]) => [all, owner, name]),
-    ),
-    ...participles.flatMap(([all, stem]) => [stem, `${stem}e`].map((name) => [all, checkedClass, name])),
-  ];
-  for (const [, owner, name] of mentions) {
+  for (const { owner, name } of mentionsIn(message, frames)) {
     const method = `do_${name}`;
     const declaration = new RegExp(
       `^[ \\t]*(?:static |synchronized |final )*public\\b[^=;(]*\\b${method}\\s*\\(`,
@@ -74,4 +66,22 @@ function placeOfNamedMethod(
     }
   }
   return undefined;
+}
+
+/**
+ * The surest first. The jar speaks of `do_kill`, or of its wrapper `kill()`, and a wrapper's frame may have kept its
+ * name. Failing those, "Killed task" from within IflTaskCB names TaskCB.do_kill.
+ */
+function mentionsIn(message: string, frames: readonly string[]): Mention[] {
+  const trace = frames.join('\n');
+  const matches = [
+    ...message.matchAll(/(?:\b(?<owner>[A-Z]\w*)\.)?\bdo_(?<name>\w+)/g),
+    ...message.matchAll(/(?:\b(?<owner>[A-Z]\w*)\.)?\b(?<name>\w+)\(/g),
+    ...trace.matchAll(/\.(?<name>\w+)\(Ifl(?<owner>\w+)\.java/g),
+  ];
+  const named = matches.flatMap(({ groups }) => (groups ? { owner: groups.owner, name: groups.name } : []));
+  const owner = /\(Ifl(\w+)\.java/.exec(trace)?.[1];
+  if (owner === undefined) return named;
+  const verbs = [...message.toLowerCase().matchAll(/\b(\w+)ed\b/g)].flatMap(([, stem]) => [stem, `${stem}e`]);
+  return [...named, ...verbs.map((name) => ({ owner, name }))];
 }

@@ -4,15 +4,8 @@ import { COURSE_RULES } from '../simulator/report/course-rules';
 import { findingOf, type Finding } from '../simulator/report/finding';
 import type { Jdk } from './find-jdk';
 import { Refusal } from './refusal';
-import { runTool } from './run-tool';
+import { PLAIN_OUTPUT, runTool } from './run-tool';
 import { LAYOUT, type CopiedSource, type Workspace } from './workspace';
-
-/** We read what the tools print, so it must be English and UTF-8 on every machine. */
-export const PLAIN_OUTPUT = [
-  '-Duser.language=en',
-  '-Duser.country=US',
-  ...['file', 'stdout', 'stderr', 'sun.stdout', 'sun.stderr'].map((stream) => `-D${stream}.encoding=UTF-8`),
-];
 
 const ERROR_HEADING = /^s(\d+)[\\/].*?\.java:(\d+): error: (.*)/;
 

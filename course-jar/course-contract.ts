@@ -9,7 +9,7 @@ export interface CourseOptions extends ProjectOptions {
   /** A JDK's folder. By default JAVA_HOME, and then the PATH. */
   readonly javaHome?: string;
   readonly userOption?: string;
-  /** How many times to run, as no two runs of the jar are alike. By default once, or three times if it fails in one of the jar's own ways. */
+  /** No two runs of the jar are alike. The default is one, or three if that one may have failed by chance. */
   readonly runs?: number;
   /** For each run. */
   readonly timeLimitSeconds?: number;

@@ -1,49 +1,73 @@
 // Recognises the failures that the course jar also shows on correct code. They are explained, and never hidden.
+import { checkProject } from '../host/check-project';
 import { loadProject } from '../host/load-project';
-import { checkBuild } from '../simulator/check';
 import { COURSE_RULES } from '../simulator/report/course-rules';
 import { findingOf, type Finding } from '../simulator/report/finding';
 import type { CourseOptions } from './course-contract';
 import type { TalliedFinding } from './tally';
 
-const FAMILIES: readonly { readonly name: string; readonly pattern: RegExp }[] = [
+interface Family {
+  readonly pattern: RegExp;
+  /** Completes "It is known to report". */
+  readonly description: string;
+  /** It can come in most runs, so only the built-in engine, which checks the same duty, tells it from a true error. */
+  readonly isFrequent?: true;
+}
+
+const FAMILIES: readonly Family[] = [
   {
-    name: 'a mismatch in its books on frames and pages',
     pattern: /Discrepancy in .*\b(Frame|Page)\(|^(Frame|Page)\(.*\bsays\b.*\bbut\b/s,
+    description: 'a mismatch in its books on frames and pages on correct code',
   },
-  { name: 'a missed dispatch after a page fault', pattern: /interrupt\(PageFault\).*dispatch\(\)/ },
+  {
+    pattern: /interrupt\(PageFault\).*dispatch\(\)/,
+    description: 'a missed dispatch after a page fault on correct code',
+  },
+  {
+    pattern: /^Frame\(\d+\) was set dirty on memory read/,
+    description:
+      'this when a second thread writes to a page that is valid while its fault goes on, as under prepaging',
+    isFrequent: true,
+  },
 ];
 
 /** The jar fails about one correct run in ten, so in a long tally its own failure may come more than once. */
 const MAX_SHARE_OF_RUNS = 0.2;
 
-export function familyOf({ rule, message }: Finding): string | undefined {
-  if (rule !== COURSE_RULES.error.id && rule !== COURSE_RULES.warning.id) return undefined;
-  return FAMILIES.find(({ pattern }) => pattern.test(message))?.name;
+/** Whether more runs could show that the failure is the jar's own. */
+export function mayBeChance(finding: Finding): boolean {
+  const family = familyOf(finding);
+  return family !== undefined && !family.isFrequent;
 }
 
 export async function falseAlarmNotes(
   folder: string,
   options: CourseOptions,
   tallied: readonly TalliedFinding[],
-  runCount: number,
+  totalRuns: number,
 ): Promise<Finding[]> {
-  const rare = tallied.filter(
-    (each) =>
-      familyOf(each.finding) && runCount > 1 && each.runCount <= Math.max(1, runCount * MAX_SHARE_OF_RUNS),
-  );
-  if (rare.length === 0 || !(await isCleanOnBuiltin(folder, options))) return [];
-  return rare.map(({ finding, runCount: count }) => {
-    const { file, line, method, severity } = finding;
-    const message =
-      `The ${severity} "${finding.message.split('\n')[0]}" is probably the jar's own. It is known to report ` +
-      `${familyOf(finding)} on correct code, this came in only ${count} of ${runCount} runs, and the built-in engine finds nothing.`;
-    return findingOf(COURSE_RULES.falseAlarm, message, { file, line, method });
-  });
+  const notes = tallied.flatMap((each) => noteOn(each, totalRuns) ?? []);
+  return notes.length > 0 && (await isCleanOnBuiltin(folder, options)) ? notes : [];
+}
+
+function familyOf({ rule, message }: Finding): Family | undefined {
+  if (rule !== COURSE_RULES.error.id && rule !== COURSE_RULES.warning.id) return undefined;
+  return FAMILIES.find(({ pattern }) => pattern.test(message));
+}
+
+function noteOn({ finding, runCount }: TalliedFinding, totalRuns: number): Finding | undefined {
+  const family = familyOf(finding);
+  const isRare = totalRuns > 1 && runCount <= Math.max(1, totalRuns * MAX_SHARE_OF_RUNS);
+  if (!family || !(isRare || family.isFrequent)) return undefined;
+  const { file, line, method, severity } = finding;
+  const rarity = family.isFrequent ? '' : `, this came in only ${runCount} of ${totalRuns} runs`;
+  const message =
+    `The ${severity} "${finding.message.split('\n')[0]}" is probably the jar's own. It is known to report ` +
+    `${family.description}${rarity}, and the built-in engine finds nothing.`;
+  return findingOf(COURSE_RULES.falseAlarm, message, { file, line, method });
 }
 
 async function isCleanOnBuiltin(folder: string, options: CourseOptions): Promise<boolean> {
-  const { build, parameters } = await loadProject(folder, options);
-  if (!build) return false;
-  return checkBuild(build, { parameters, userOption: options.userOption }).report.verdict === 'clean';
+  const { runs } = checkProject(await loadProject(folder, options), { userOption: options.userOption });
+  return runs.length > 0 && runs.every(({ verdict }) => verdict === 'clean');
 }

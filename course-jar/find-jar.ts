@@ -21,10 +21,15 @@ export function findJar(project: ProjectFiles, chosen: string | undefined): Cour
   const objections: string[] = [];
   for (const path of chosen === undefined ? jarsAround(project) : [resolve(chosen)]) {
     const gaps = gapsIn(path);
-    const packageName = project.packages.find((name) => typeof gaps !== 'string' && gaps.includes(name));
+    if (typeof gaps === 'string') {
+      objections.push(`${path} ${gaps}.`);
+      continue;
+    }
+    const packageName = project.packages.find((name) => gaps.includes(name));
     if (packageName) return { path, packageName };
-    const wrongPackage = `is the jar for ${[gaps].flat().join(' or ')}, and your sources are ${project.packages.join(' and ')}`;
-    objections.push(`${path} ${typeof gaps === 'string' ? gaps : wrongPackage}.`);
+    objections.push(
+      `${path} is the jar for ${gaps.join(' or ')}, and your sources are ${project.packages.join(' and ')}.`,
+    );
   }
   const absence = `There is no OSP.jar in ${project.folder}, beside the sources, or in a lib folder.`;
   throw Refusal.of(COURSE_RULES.jarMissing, objections.join('\n') || absence);

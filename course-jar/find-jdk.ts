@@ -17,9 +17,9 @@ const SUFFIX = process.platform === 'win32' ? '.exe' : '';
 export async function findJdk(javaHome: string | undefined, signal: AbortSignal | undefined): Promise<Jdk> {
   const objections: string[] = [];
   for (const folder of javaHome ? toolFoldersIn(resolve(javaHome)) : usualToolFolders()) {
-    if (!existsSync(join(folder, `javac${SUFFIX}`))) continue;
-    // The java on the PATH may be another version's, so take the one beside javac.
     const javac = join(folder, `javac${SUFFIX}`);
+    if (!existsSync(javac)) continue;
+    // The java on the PATH may be another version's, so take the one beside javac.
     const java = join(dirname(realpathSync(javac)), `java${SUFFIX}`);
     const jdk = { javac, java: existsSync(java) ? java : join(folder, `java${SUFFIX}`) };
     const objection = await objectionTo(jdk, signal);

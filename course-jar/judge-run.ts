@@ -26,6 +26,7 @@ const LINKAGE_RULES: readonly (readonly [RegExp, Rule])[] = [
   [/^java\.lang\.NoClassDefFoundError: osp\//, BUILD_RULES.missingClass],
   [/^java\.lang\.UnsupportedClassVersionError/, COURSE_RULES.failed],
 ];
+/** The jar's last words share standard output with the student's. */
 const JAR_CLOSING = /\n{0,3}Simulation ended[^\n]*\n[^]{0,300}$|Exception at the end of OSP 2 run[^\n]*\n?/g;
 
 export function judgeRun(outcome: JvmOutcome, log: JarLog, sources: readonly CopiedSource[]): RunReport {
@@ -51,14 +52,17 @@ function findingOfEntry(
   sources: readonly CopiedSource[],
 ): CourseFinding {
   const remark = remarkOf(lines);
-  const rule = ruleFor(remark.message, mark === 'Warning', isOwn);
+  const rule = mark === 'Warning' ? warningRule(isOwn) : errorRule(remark.message, isOwn);
   const message =
     remark.message || `The jar logged ${mark === 'Warning' ? 'a warning' : 'an error'} with no text.`;
   return { ...findingOf(rule, message, { ...placeOf(remark, sources), time }), logLine };
 }
 
-function ruleFor(message: string, isWarning: boolean, isOwn: boolean): Rule {
-  if (isWarning) return isOwn ? RUN_RULES.ownWarning : COURSE_RULES.warning;
+function warningRule(isOwn: boolean): Rule {
+  return isOwn ? RUN_RULES.ownWarning : COURSE_RULES.warning;
+}
+
+function errorRule(message: string, isOwn: boolean): Rule {
   if (isOwn) return RUN_RULES.ownError;
   if (message.includes('Parameter inconsistency')) return PROJECT_RULES.invalidParameter;
   return THROWABLE.test(message) ? ruleForThrowable(message) : COURSE_RULES.error;

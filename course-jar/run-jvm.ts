@@ -2,9 +2,9 @@
 import { spawn } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { PLAIN_OUTPUT } from './compile';
 import type { Jdk } from './find-jdk';
 import { LAUNCHER_CLASS } from './launcher';
+import { PLAIN_OUTPUT } from './run-tool';
 import { LAYOUT } from './workspace';
 
 export interface JvmOptions {
@@ -39,14 +39,8 @@ export function runJvm(jdk: Jdk, folder: string, options: JvmOptions): Promise<J
   const words = [
     ...PLAIN_OUTPUT,
     ...['-Xmx1g', '-XX:-UsePerfData', '-XX:-OmitStackTraceInFastThrow', '-Djava.awt.headless=true'],
-    ...[
-      '-cp',
-      LAYOUT.classes + delimiter + LAYOUT.jar,
-      LAUNCHER_CLASS,
-      '-noGUI',
-      '-paramFile',
-      LAYOUT.parameters,
-    ],
+    ...['-cp', LAYOUT.classes + delimiter + LAYOUT.jar, LAUNCHER_CLASS],
+    ...['-noGUI', '-paramFile', LAYOUT.parameters],
     ...(userOption === undefined ? [] : ['-userOption', userOption]),
   ];
   const child = spawn(jdk.java, words, { cwd: folder, windowsHide: true });

@@ -7,6 +7,13 @@ export interface ToolResult {
   readonly output: string;
 }
 
+/** We read what the tools print, so it must be English and UTF-8 on every machine. */
+export const PLAIN_OUTPUT = [
+  '-Duser.language=en',
+  '-Duser.country=US',
+  ...['file', 'stdout', 'stderr', 'sun.stdout', 'sun.stderr'].map((stream) => `-D${stream}.encoding=UTF-8`),
+];
+
 const TIME_LIMIT_MILLISECONDS = 120_000;
 const MAX_OUTPUT_BYTES = 64 * 1024 * 1024;
 

@@ -22,6 +22,7 @@ export const LAYOUT = {
   launcher: `${LAUNCHER_CLASS}.java`,
   parameters: 'Misc/params.osp',
   log: 'OSP.log',
+  gravestLog: 'gravest.log',
 } as const;
 
 export interface CopiedSource extends ProjectSource {

@@ -35,18 +35,8 @@ describe.skipIf(!hasJdk && !CI)('the course engine', () => {
       'Misc/params.osp': 'SimulationLength 3000',
     });
     const before = filesUnder(folder);
-    const { status, stdout } = osp2(
-      folder,
-      'run',
-      '.',
-      '--engine',
-      'course',
-      '--json',
-      '--runs',
-      '2',
-      '--user-option',
-      'a; b',
-    );
+    const options = ['--engine', 'course', '--json', '--runs', '2', '--user-option', 'a; b'];
+    const { status, stdout } = osp2(folder, 'run', '.', ...options);
     expect(JSON.parse(stdout)).toMatchObject({
       verdict: 'clean',
       runs: ['clean', 'clean'],
@@ -116,6 +106,23 @@ describe.skipIf(!hasJdk && !CI)('the course engine', () => {
     },
   );
 
+  test.skipIf(OSP_JAR)(
+    'the failure that prepagers meet need not be rare, but the built-in engine must agree',
+    async () => {
+      const rulesOf = async (source: string) =>
+        (await run(source, { userOption: 'dirty' })).findings.map(({ rule }) => rule);
+      expect(await rulesOf(taskSource())).toEqual([
+        'course-jar-error',
+        'course-jar-false-alarm',
+        'parameter-refused-by-course',
+      ]);
+      expect(await rulesOf(taskSource(['task.setSwapFile(swap);', '']))).toEqual([
+        'course-jar-error',
+        'parameter-refused-by-course',
+      ]);
+    },
+  );
+
   describe('no JVM is left behind', () => {
     /** The student's code records its process and its working folder, and then waits. */
     function waitingProject() {
@@ -145,15 +152,8 @@ describe.skipIf(!hasJdk && !CI)('the course engine', () => {
 
     test('when osp2 itself is killed', async () => {
       const { folder, record, started } = waitingProject();
-      const parent = spawn(process.execPath, [
-        CLI,
-        'run',
-        folder,
-        '--engine',
-        'course',
-        '--user-option',
-        record,
-      ]);
+      const words = ['run', folder, '--engine', 'course', '--user-option', record];
+      const parent = spawn(process.execPath, [CLI, ...words]);
       const { id, workspace } = await started();
       parent.kill('SIGKILL');
       await expect.poll(() => isRunning(id), { timeout: 60_000 }).toBe(false);

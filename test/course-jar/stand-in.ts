@@ -54,6 +54,7 @@ const CLASSES = {
       if ("flaky".equals(osp.IFLModules.IflTaskCB.userOption) && new java.io.File("failed").createNewFile()) {
         fail("Discrepancy in lock counts for Frame(3)");
       }
+      if ("dirty".equals(osp.IFLModules.IflTaskCB.userOption)) fail("Frame(3) was set dirty on memory read");
       log.println("Sim:10 [Snapshots]\n\n[Snapshot at 10]\n  CPU Utilization: 56.5%\nSim: 10 [Engine]\n\tSimulation End Time: now");
       end();
     }
