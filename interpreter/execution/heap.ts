@@ -3,7 +3,15 @@ import { BOX_NAMES } from '../types/algebra/basics';
 import type { ClassSymbol, PrimitiveName, Type } from '../types/model';
 import { Closure } from './frame';
 import type { ClassLayout } from './layout';
-import { CHARACTER_BYTES, LIMITS, OBJECT_BYTES, SLOT_BYTES, tooLong, type Budget } from './limits';
+import {
+  CHARACTER_BYTES,
+  LIMITS,
+  OBJECT_BYTES,
+  SLOT_BYTES,
+  tooLong,
+  tooMuchMemory,
+  type Budget,
+} from './limits';
 import type { Linker } from './linker';
 import type { JavaFrame } from './machine-contract';
 import { WouldChangeRun } from './signals';
@@ -37,7 +45,7 @@ export abstract class Heap {
 
   private readonly objectClass: ClassSymbol;
   private readonly stringClass: ClassSymbol;
-  private readonly interned = new Map<string, JavaString>();
+  protected readonly interned = new Map<string, JavaString>();
   private readonly constants: (JavaString | undefined)[] = [];
   private readonly classObjects = new Map<string, JavaClass>();
   private readonly boxCaches: Partial<Record<PrimitiveName, BoxCache>> = {};
@@ -134,6 +142,18 @@ export abstract class Heap {
     if (total > LIMITS.length) throw tooLong();
     this.spend(added >> 4);
     this.budget.allocate(OBJECT_BYTES + added * SLOT_BYTES);
+  }
+
+  /** Nothing reaches the rows of a grid until it is complete, so the memory limit has to see it whole and ahead. */
+  reserveArrays(lengths: readonly number[]): void {
+    let arrays = 1;
+    let bytes = 0;
+    for (const length of lengths) {
+      if (arrays * length > LIMITS.length) throw tooLong();
+      bytes += arrays * (OBJECT_BYTES + length * SLOT_BYTES);
+      arrays *= length;
+    }
+    if (bytes > LIMITS.memoryBytes) throw tooMuchMemory();
   }
 
   willChange(object?: JavaObject): void {

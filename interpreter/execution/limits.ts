@@ -1,5 +1,6 @@
 // The limits that end a runaway program, and the books that enforce them. Each is far above real use, and
 // each ends in a JavaStop, which no `catch` can take.
+import { groupThousands } from '../thousands';
 import type { JavaStack } from './machine-contract';
 import { JavaStop } from './signals';
 
@@ -30,14 +31,10 @@ const LEAST_BYTES_BETWEEN_MEASURES = 50_000_000;
 /** The host keeps each printed piece, and small ones cost it more than their length. */
 const CHARACTERS_PER_PRINT = 8;
 
-function figure(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-}
-
 export function tooManySteps(limit: number): JavaStop {
   return new JavaStop(
     'steps',
-    `This code ran for ${figure(limit)} steps without returning. Is a loop endless?`,
+    `This code ran for ${groupThousands(limit)} steps without returning. Is a loop endless?`,
   );
 }
 
@@ -46,8 +43,16 @@ export function tooDeep(): JavaStop {
 }
 
 export function tooLong(): JavaStop {
-  const limit = figure(LIMITS.length);
+  const limit = groupThousands(LIMITS.length);
   return new JavaStop('memory', `An array, string or collection would have more than ${limit} elements.`);
+}
+
+export function tooMuchMemory(): JavaStop {
+  const megabytes = LIMITS.memoryBytes / 1_000_000;
+  return new JavaStop(
+    'memory',
+    `The objects in use need more than ${megabytes} MB. Does something grow for ever?`,
+  );
 }
 
 /** V8's own limits can be met before ours, by a native that recurses or builds a string. */
@@ -80,7 +85,7 @@ export class Budget {
     if (this.steps > LIMITS.stepsPerRun)
       throw new JavaStop(
         'steps',
-        `The run took more than ${figure(LIMITS.stepsPerRun)} steps of Java in all.`,
+        `The run took more than ${groupThousands(LIMITS.stepsPerRun)} steps of Java in all.`,
       );
   }
 
@@ -92,13 +97,7 @@ export class Budget {
   allocate(bytes: number): void {
     if ((this.bytesUntilMeasure -= bytes) >= 0) return;
     const room = LIMITS.memoryBytes - this.measureReachableBytes() - bytes;
-    if (room < 0) {
-      const megabytes = LIMITS.memoryBytes / 1_000_000;
-      throw new JavaStop(
-        'memory',
-        `The objects in use need more than ${megabytes} MB. Does something grow for ever?`,
-      );
-    }
+    if (room < 0) throw tooMuchMemory();
     this.bytesUntilMeasure = Math.max(room, LEAST_BYTES_BETWEEN_MEASURES);
   }
 

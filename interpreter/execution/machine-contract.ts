@@ -1,5 +1,5 @@
 // What a host may ask of a running Java program, beyond what natives may.
-import type { ClassSymbol, FieldSymbol, LocalVariable, MethodSymbol } from '../types/model';
+import type { ClassSymbol, FieldSymbol, LocalVariable, MethodSymbol, Program } from '../types/model';
 import type { CheckedExpression } from '../types/typed-tree';
 import type { Contents, Runtime } from './native';
 import type { Routine } from './signals';
@@ -46,6 +46,7 @@ export interface Observer {
 }
 
 export interface Machine extends Runtime {
+  readonly program: Program;
   /** The stack that calls run on. The host sets it before it resumes a coroutine. */
   stack: JavaStack;
   /** Told of every object and array that is made, except while looking. */

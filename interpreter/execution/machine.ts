@@ -1,9 +1,10 @@
 // One run of a Java program: what hosts and natives talk to. Objects are made by its superclass, the heap.
 import { boxedPrimitive } from '../library/lang/value-semantics';
 import { primitiveText } from '../library/text/primitive-text';
+import { rawType } from '../types/algebra/basics';
 import type { ClassSymbol, FieldSymbol, MethodSymbol, Program, Type } from '../types/model';
 import type { CheckedExpression, ConstantValue } from '../types/typed-tree';
-import { reachableBytes } from './census';
+import { Census } from './census';
 import { createClassState, pendingInitialization, type ClassState } from './class-initialization';
 import { compileEvaluation } from './compiler/bodies';
 import { Callee } from './dispatch';
@@ -15,9 +16,9 @@ import { Budget, LIMITS } from './limits';
 import { linkerOf } from './linker';
 import { JavaStack, type JavaFrame, type Machine, type Observer } from './machine-contract';
 import type { Contents, Environment, NativeFunction, Runtime } from './native';
-import { JavaThrow, WouldChangeRun, type Routine } from './signals';
+import { JavaStop, JavaThrow, WouldChangeRun, type Routine } from './signals';
 import { traceOf } from './stack-trace';
-import { classType, isInstanceOf, typeOf } from './type-tests';
+import { isInstanceOf, typeOf } from './type-tests';
 import {
   JavaArray,
   type JavaObject,
@@ -66,11 +67,6 @@ export class VirtualMachine extends Heap implements Machine {
     return this.invoke(this.linker.tableNamed(method, parameters.length).method, null, parameters);
   }
 
-  runsNatively(receiver: JavaObject, method: string): boolean {
-    const callee = this.linker.tableNamed(method).calleeFor(receiver);
-    return callee.owner.native !== undefined && callee.native !== undefined;
-  }
-
   functionObject(interfaceName: string, implementation: NativeFunction): JavaObject {
     const symbol = this.classNamed(interfaceName);
     return this.closure(symbol, new Callee(symbol, { native: implementation }), undefined);
@@ -96,7 +92,7 @@ export class VirtualMachine extends Heap implements Machine {
     const { native } = field;
     if (!native) this.storageOf(receiver, field)[this.linker.layoutOf(field.owner).indexOf(field)] = value;
     else if ('set' in native && native.set) native.set(this, receiver as JavaObject<never>, value as never);
-    else throw new Error(`The native field ${field.name} cannot be set.`);
+    else throw new JavaStop('unsupported', `Assigning to ${field.name} is not supported.`);
   }
 
   contentsOf(object: JavaObject): Contents | undefined {
@@ -122,7 +118,7 @@ export class VirtualMachine extends Heap implements Machine {
     if (value === null) return false;
     const symbol = this.classNamed(className);
     return value instanceof JavaArray
-      ? isInstanceOf(value, classType(symbol))
+      ? isInstanceOf(value, rawType(symbol))
       : value.type.isSubclassOf(symbol);
   }
 
@@ -187,11 +183,16 @@ export class VirtualMachine extends Heap implements Machine {
   }
 
   private createBudget(stepLimit: number): Budget {
-    return new Budget(stepLimit, () => {
-      const held = this.environment.heldObjects?.().map(({ fields }) => fields);
-      const roots = [this.stack.frames, this.classStates, this.singletons, this.environment.files, held];
-      return reachableBytes(roots, this, this.nextId);
-    });
+    return new Budget(stepLimit, () => this.reachableBytes());
+  }
+
+  /** What the observer holds depends on who is watching, and a limit must not. */
+  private reachableBytes(): number {
+    const { stack, classStates, singletons, interned, environment } = this;
+    return new Census(this.nextId, [this, this.observer]).measure(
+      [stack.frames, classStates, singletons, interned, environment.files],
+      environment.hostState?.() ?? [],
+    );
   }
 
   private constantValue(constant: ConstantValue): Value {

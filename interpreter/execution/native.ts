@@ -14,7 +14,7 @@
 //
 // Members are public unless they say otherwise. Types go by simple name (`List`, `Map.Entry`), found among
 // all native classes, or by qualified name. A nested class's header names it `Map.Entry<K, V>`.
-import type { ClassSymbol, PrimitiveName, Program, Type } from '../types/model';
+import type { ClassSymbol, PrimitiveName, Type } from '../types/model';
 import type { ConstantValue } from '../types/typed-tree';
 import type { JavaThrow, Routine } from './signals';
 import type {
@@ -85,13 +85,12 @@ export interface Environment {
   print(stream: 'stdout' | 'stderr', text: string): void;
   /** Files that the program has written, by the name that it gave. They exist only here. */
   readonly files: Map<string, string>;
-  /** Objects that the host keeps alive. What their fields reach counts against the memory limit. */
-  heldObjects?(): JavaObject[];
+  /** The host's own structures. The objects and frames anywhere in them count against the memory limit. */
+  hostState?(): readonly unknown[];
 }
 
 /** What a native may ask of the machine. Classes go by binary name. */
 export interface Runtime {
-  readonly program: Program;
   readonly environment: Environment;
   readonly isLooking: boolean;
 
@@ -121,8 +120,6 @@ export interface Runtime {
   call(receiver: Reference, method: string, parameters: readonly Value[]): Routine<Value>;
   /** Like `call`, for a static method. */
   callStatic(method: string, parameters: readonly Value[]): Routine<Value>;
-  /** Whether the method that such a call would run is native, so that a caller can take a short cut. */
-  runsNatively(receiver: JavaObject, method: string): boolean;
 
   /** Use as `throw runtime.exception('java.lang.IllegalStateException')`. */
   exception(className: string, message?: string): JavaThrow;

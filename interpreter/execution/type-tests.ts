@@ -1,14 +1,14 @@
 // Types as they exist at run time: erased.
-import type { ClassSymbol, ClassType, Type } from '../types/model';
+import { rawType } from '../types/algebra/basics';
+import type { ClassSymbol, Type } from '../types/model';
 import { JavaArray, type JavaObject } from './values';
 
 const ARRAY_SUPERTYPES = ['java.lang.Object', 'java.lang.Cloneable', 'java.io.Serializable'];
 
-export function classType(symbol: ClassSymbol): ClassType {
-  return { kind: 'class', symbol, typeArguments: [] };
-}
-
-/** A type with no class for a bound erases to `unknown`, which stands for Object here. */
+/**
+ * Unlike the checker's `erasure`, this gives a class type back as it is, as it runs for each new array.
+ * A type with no class for a bound erases to `unknown`, which stands for Object here.
+ */
 export function erase(type: Type): Type {
   switch (type.kind) {
     case 'array':
@@ -41,9 +41,7 @@ export function isSubtype(type: Type, supertype: Type): boolean {
 }
 
 export function typeOf(object: JavaObject): Type {
-  return object instanceof JavaArray
-    ? { kind: 'array', element: object.elementType }
-    : classType(object.type);
+  return object instanceof JavaArray ? { kind: 'array', element: object.elementType } : rawType(object.type);
 }
 
 export function isInstanceOf(object: JavaObject, type: Type): boolean {

@@ -130,6 +130,8 @@ export interface LocalVariable {
   readonly type: Type;
   /** From the declaration to the end of its scope. Absent for temporaries, which a debugger hides. */
   readonly scope?: Span;
+  /** Flow analysis sets this on a variable that is not effectively final. */
+  readonly isReassigned?: boolean;
 }
 
 export interface Program {

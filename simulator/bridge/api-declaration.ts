@@ -5,6 +5,7 @@
 // throws NullPointerException for a null argument unless the signature marks it `@Nullable`.
 import type { NativeClass, NativeField, NativeFunction } from '../../interpreter/execution/native';
 import type { Routine } from '../kernel/core/activity';
+import { Handler } from '../kernel/core/handler';
 import type { KernelValue, ObjectKind } from '../kernel/core/kernel-object';
 import type { Kernel } from '../kernel/kernel';
 import { PACKAGE_NAMES, type PackageName } from '../packages';
@@ -18,7 +19,7 @@ export type KernelFunction = (
   ...values: never[]
 ) => KernelValue | void | Routine<KernelValue | void>;
 
-export type Binding =
+type Binding =
   | { readonly kind: 'constant'; readonly value: number | string }
   | { readonly kind: 'field'; readonly read: KernelFunction; readonly write?: KernelFunction }
   /** A debugger gets `peek` in place of `run`. Without it, a call would change the run. */
@@ -127,6 +128,12 @@ export function creator(
   createWhole?: KernelFunction,
 ): ApiMember {
   return { signature, jars, doc, binding: { kind: 'constructor', create, createWhole } };
+}
+
+/** The constructor of a class whose methods are all static. */
+export function needlessConstructor(signature: string, jars: Jars): ApiMember {
+  const className = nameOf(signature).replace(/^Ifl/, '');
+  return creator(signature, jars, 'There is no need for an instance.', () => new Handler(className));
 }
 
 export function native(

@@ -22,6 +22,8 @@ import { installStudentModules } from './student-modules';
 
 /** `System.currentTimeMillis()` at tick 0, and a tick is a millisecond: 1 January 2024. */
 const EPOCH_MILLISECONDS = 1_704_067_200_000;
+/** Each makes the clock's list of alarms slower, so a loop that starts them has to end early. */
+const WORK_PER_DAEMON = 1_000;
 
 export class Bridge implements Host, Observer {
   readonly kernel: Kernel;
@@ -30,6 +32,8 @@ export class Bridge implements Host, Observer {
   readonly stdout: string[] = [];
   /** `GlobalVariables.userOption`, which Java may also assign. */
   userOption: Value;
+  /** The kernel holds these only inside closures, where the memory limit would not see them. */
+  private readonly daemonWork: JavaObject[] = [];
 
   constructor(
     build: Build,
@@ -42,10 +46,7 @@ export class Bridge implements Host, Observer {
       bridge: this,
       seed: settings.seed,
       files: new Map(),
-      heldObjects: () =>
-        this.kernel.tasks.known
-          .flatMap((task) => [task, ...task.threads])
-          .flatMap(({ peer }) => (peer ? [peer as JavaObject] : [])),
+      hostState: () => [this.kernel, this.daemonWork, this.userOption],
       currentTimeMillis: () => EPOCH_MILLISECONDS + this.kernel.clock.now,
       print: (stream, text) => {
         if (stream === 'stdout') this.stdout.push(text);
@@ -70,7 +71,7 @@ export class Bridge implements Host, Observer {
     try {
       if (method.name !== CONSTRUCTOR_NAME) return yield* this.machine.invoke(method, receiver, parameters);
       // Every device is a Disk, which extends the student's Device.
-      const disk = name === 'Device' ? this.machine.program.findClass('osp.Hardware.Disk') : undefined;
+      const disk = name === 'Device' ? this.machine.classNamed('osp.Hardware.Disk') : undefined;
       return yield* this.machine.construct(method, parameters, disk);
     } catch (error) {
       return failFor(error, invocation, this.kernel);
@@ -89,6 +90,15 @@ export class Bridge implements Host, Observer {
     this.kernel.scheduler.running.lastAside = invocationOf(call)?.placeOf();
     yield* this.kernel.leave(call);
     return result;
+  }
+
+  startDaemon(name: string, work: JavaObject, intervalTicks: number): void {
+    const [unleash] = this.machine.classNamed('osp.IFLModules.DaemonInterface').methods;
+    this.kernel.countWork(WORK_PER_DAEMON);
+    this.daemonWork.push(work);
+    this.kernel.daemons.create(name, intervalTicks, (thread) =>
+      this.callAside(unleash, work, [this.peers.peerOf(thread)], [thread]),
+    );
   }
 
   /** Runs kernel code for a native. Other Java may run meanwhile, so the caller's stack is put back afterwards. */
@@ -134,7 +144,9 @@ export class Bridge implements Host, Observer {
   }
 
   busiest(): Place | undefined {
-    return this.invocations()
+    return (this.kernel.scheduler.current?.calls ?? [])
+      .flatMap((call) => invocationOf(call) ?? [])
+      .filter((invocation) => invocation.framesOnShow.length > 0)
       .sort((first, second) => second.steps - first.steps)[0]
       ?.placeOf();
   }
@@ -151,9 +163,8 @@ export class Bridge implements Host, Observer {
   *queueLengthOf({ javaField: queue }: KernelObject): Routine<number | undefined> {
     if (!(queue instanceof JavaObject)) return undefined;
     if (queue.state instanceof Ring) return queue.state.length;
-    const declared = this.machine.program.findClass('osp.Utilities.GenericQueueInterface')?.methods;
-    const length = declared?.find(({ name }) => name === 'length');
-    return length && Number(yield* this.callAside(length, queue, []));
+    const [length] = this.machine.classNamed('osp.Utilities.GenericQueueInterface').methodsNamed('length');
+    return Number(yield* this.callAside(length, queue, []));
   }
 
   holdingsOf(owner?: KernelObject): Holdings {
@@ -168,13 +179,6 @@ export class Bridge implements Host, Observer {
     const methods = this.machine.program.sourceClasses.flatMap((type) => type.methods);
     const method = methods.find(({ owner, name }) => `${owner.name}.${name}` === qualifiedName);
     return method ? fieldsUsedBy(method) : new Set();
-  }
-
-  private invocations(): Invocation[] {
-    const calls = this.kernel.scheduler.current?.calls ?? [];
-    return calls
-      .flatMap((call) => invocationOf(call) ?? [])
-      .filter((invocation) => invocation.framesOnShow.length > 0);
   }
 
   // What the machine tells its observer.

@@ -1,3 +1,4 @@
+// Reads a method's typed tree for the fields that it mentions, to tell which methods share a table.
 import type { FieldSymbol, MethodSymbol } from '../../interpreter/types/model';
 
 /** Properties of the typed tree that lead to declarations, and so out of the method. */

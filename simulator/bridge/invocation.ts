@@ -1,3 +1,4 @@
+// Each kernel call that reaches a student's method gets a Java stack of its own, so that it can block.
 import { JavaStack, type JavaFrame } from '../../interpreter/execution/machine-contract';
 import type { KernelCall, Place } from '../kernel/core/activity';
 

@@ -1,18 +1,19 @@
 // The two inherited fields that hold a Java object of the student's making: `pages` and `iorbQueue`.
 import type { NativeField, Runtime } from '../../interpreter/execution/native';
 import { JavaArray, type JavaObject, type Reference } from '../../interpreter/execution/values';
-import type { Device } from '../kernel/devices/device';
+import { rawType } from '../../interpreter/types/algebra/basics';
 import type { KernelObject } from '../kernel/core/kernel-object';
+import type { Device } from '../kernel/devices/device';
 import type { PageTable } from '../kernel/memory/page';
 import { newGenericList } from './api/generic-list';
 import { bridgeOf } from './environment';
 
 /** Behind a built-in module nobody assigns the field, and reading it gives a copy of the kernel's books. */
-function javaField<Record extends KernelObject>(
+function javaField<Owner extends KernelObject>(
   packageName: 'Memory' | 'Devices',
-  copy: (runtime: Runtime, record: Record) => Reference,
-  assigned?: (runtime: Runtime, record: Record, value: JavaObject | null) => void,
-): NativeField<Record> {
+  copy: (runtime: Runtime, record: Owner) => Reference,
+  assigned?: (runtime: Runtime, record: Owner, value: JavaObject | null) => void,
+): NativeField<Owner> {
   return {
     get: (runtime, { state: record }) =>
       bridgeOf(runtime).kernel.studentPackages.includes(packageName)
@@ -27,9 +28,8 @@ function javaField<Record extends KernelObject>(
 }
 
 function copyPages(runtime: Runtime, table: PageTable): Reference {
-  const symbol = runtime.program.findClass('osp.Memory.PageTableEntry');
   const pages = table.pages.map((page) => bridgeOf(runtime).peers.peerOf(page));
-  return symbol ? runtime.array({ kind: 'class', symbol, typeArguments: [] }, pages) : null;
+  return runtime.array(rawType(runtime.classNamed('osp.Memory.PageTableEntry')), pages);
 }
 
 /** The kernel reads the array later, when the constructor has filled it. */

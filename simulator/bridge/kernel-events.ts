@@ -1,3 +1,4 @@
+// The names that an event breakpoint can have: each do_ method, and each happening.
 import { HAPPENINGS } from '../kernel/core/happenings';
 import type { PackageName } from '../packages';
 import { nameOf } from './api-declaration';
@@ -12,7 +13,6 @@ export interface KernelEventName {
   readonly doc: string;
 }
 
-/** Everything that an event breakpoint can name. */
 export const KERNEL_EVENTS: readonly KernelEventName[] = [
   ...API.flatMap(({ name: className, student }) =>
     (student?.duties ?? [])

@@ -26,45 +26,58 @@ const NULLABLE = '@Nullable ';
 
 /** With a caution on whatever the jar of one of the student's packages hides. */
 export function nativeClassesFor(packages: readonly PackageName[]): NativeClass[] {
-  return API.flatMap((api) => {
-    const declare = (
-      header: string,
-      members: readonly ApiMember[],
-      packageName = api.packageName,
-    ): NativeClass => {
-      const signatureOf = (member: ApiMember): string => member.signature.replaceAll(NULLABLE, '');
-      const hidden: [string, Hidden][] = [
-        [header, { name: api.name, jars: api.jars }],
-        ...members.map((member): [string, Hidden] => [
-          signatureOf(member),
-          { name: displayName(api, member), jars: member.jars },
-        ]),
-      ];
+  return API.flatMap((api) =>
+    declarationsOf(api).map(({ packageName, header, members }): NativeClass => {
+      const cautions: Record<string, string> = {};
+      const caution = (key: string, hidden: Hidden): void => {
+        if (packages.some((name) => !isInJar(hidden.jars, name))) cautions[key] = JSON.stringify(hidden);
+      };
+      caution(header, { name: api.name, jars: api.jars });
+      const bound = members.map((member) => {
+        const signature = member.signature.replaceAll(NULLABLE, '');
+        caution(signature, { name: displayName(api, member), jars: member.jars });
+        return [signature, bind(api, member)] as const;
+      });
+      const { contents } = api;
       return {
         packageName,
         header,
-        members: Object.fromEntries(members.map((member) => [signatureOf(member), bind(api, member)])),
-        cautions: Object.fromEntries(
-          hidden
-            .filter(([, { jars }]) => packages.some((name) => !isInJar(jars, name)))
-            .map(([key, what]) => [key, JSON.stringify(what)]),
-        ),
-        contents: api.contents,
+        members: Object.fromEntries(bound),
+        cautions,
+        contents,
         lacks: isInternalMember,
       };
-    };
-    const members = api.recordKind ? [...api.members, TO_STRING] : api.members;
-    const heritage = api.heritage ? ` ${api.heritage}` : '';
-    if (!api.student)
-      return [declare(`public ${api.isInterface ? 'interface' : 'class'} ${api.name}${heritage}`, members)];
+    }),
+  );
+}
+
+interface Declaration {
+  readonly packageName: string;
+  readonly header: string;
+  readonly members: readonly ApiMember[];
+}
+
+/** A class that a student can write is two: its `Ifl` superclass, and a stand-in for theirs. */
+function declarationsOf(api: ApiClass): Declaration[] {
+  const { name, packageName, student } = api;
+  const members = api.recordKind ? [...api.members, TO_STRING] : api.members;
+  const heritage = api.heritage ? ` ${api.heritage}` : '';
+  if (!student)
     return [
-      declare(`public class Ifl${api.name}${heritage}`, members, 'osp.IFLModules'),
-      declare(
-        `public class ${api.name} extends Ifl${api.name}`,
-        plainConstructors(api, api.student.constructorJars),
-      ),
+      {
+        packageName,
+        header: `public ${api.isInterface ? 'interface' : 'class'} ${name}${heritage}`,
+        members,
+      },
     ];
-  });
+  return [
+    { packageName: 'osp.IFLModules', header: `public class Ifl${name}${heritage}`, members },
+    {
+      packageName,
+      header: `public class ${name} extends Ifl${name}`,
+      members: plainConstructors(api, student.constructorJars),
+    },
+  ];
 }
 
 const TO_STRING: ApiMember = {
@@ -123,10 +136,9 @@ function bind(api: ApiClass, { signature, binding }: ApiMember): NativeFunction 
       if (binding.peek === binding.run)
         return (runtime, self, ...parameters: Value[]) => run(runtime, self, parameters);
       return (runtime, self, ...parameters: Value[]) => {
-        const bridge = bridgeOf(runtime);
-        if (peek && bridge.machine.isLooking) return peek(runtime, self, parameters);
+        if (peek && runtime.isLooking) return peek(runtime, self, parameters);
         runtime.willChange();
-        bridge.noteCall(name);
+        bridgeOf(runtime).noteCall(name);
         return run(runtime, self, parameters);
       };
     }

@@ -2,12 +2,10 @@
 import type { Machine } from '../../interpreter/execution/machine-contract';
 import { JavaObject, type Reference, type Value } from '../../interpreter/execution/values';
 import { newVector } from '../../interpreter/library/lists/vector';
-import { KernelObject, type KernelValue, type ObjectKind } from '../kernel/core/kernel-object';
+import { KernelObject, type KernelValue } from '../kernel/core/kernel-object';
 import { API } from './api-table';
 
-const CLASS_OF_KIND = new Map<ObjectKind | undefined, string>(
-  API.map((api) => [api.recordKind, `${api.packageName}.${api.name}`]),
-);
+const CLASS_OF_KIND = new Map(API.map((api) => [api.recordKind, api]));
 
 export class Peers {
   /** Peers made while looking. Keeping them on the record would shift the ids of the run's own objects. */
@@ -22,10 +20,8 @@ export class Peers {
   peerOf(record: KernelObject): JavaObject {
     if (record.peer instanceof JavaObject) return record.peer;
     const { isLooking } = this.machine;
-    const className = record.kind === 'Handler' ? classOfHandler(record) : CLASS_OF_KIND.get(record.kind);
     const peer =
-      (isLooking && this.borrowed.get(record)) ||
-      this.machine.allocate(className ?? 'java.lang.Object', record);
+      (isLooking && this.borrowed.get(record)) || this.machine.allocate(classNameOf(record), record);
     if (isLooking) this.borrowed.set(record, peer);
     else record.peer = peer;
     return peer;
@@ -42,18 +38,28 @@ export class Peers {
     );
   }
 
-  /** An object that means nothing to the kernel becomes its class's name. */
   toKernel(value: Value): KernelValue {
-    if (typeof value === 'bigint') return Number(value);
-    if (!(value instanceof JavaObject)) return value;
-    if (value.state instanceof KernelObject || typeof value.state === 'string') return value.state;
-    const contents = this.machine.isInstance(value, 'java.util.Vector') && this.machine.contentsOf(value);
-    if (!contents || contents.kind !== 'elements') return value.type.name;
-    return contents.elements.map((element) => (element === value ? null : this.toKernel(element)));
+    if (!(value instanceof JavaObject) || value.state instanceof KernelObject) return singleToKernel(value);
+    const contents = this.machine.isInstance(value, 'java.util.Vector')
+      ? this.machine.contentsOf(value)
+      : undefined;
+    return contents?.kind === 'elements' ? contents.elements.map(singleToKernel) : singleToKernel(value);
   }
 }
 
-function classOfHandler({ label }: KernelObject): string | undefined {
-  const api = API.find(({ name }) => name === label);
-  return api && `${api.packageName}.${api.name}`;
+function classNameOf(record: KernelObject): string {
+  const api =
+    record.kind === 'Handler'
+      ? API.find(({ name }) => name === record.label)
+      : CLASS_OF_KIND.get(record.kind);
+  return api ? `${api.packageName}.${api.name}` : 'java.lang.Object';
+}
+
+/** An object that means nothing to the kernel, such as a vector inside a vector, becomes its class's name. */
+function singleToKernel(value: Value): KernelValue {
+  if (typeof value === 'bigint') return Number(value);
+  if (!(value instanceof JavaObject)) return value;
+  return value.state instanceof KernelObject || typeof value.state === 'string'
+    ? value.state
+    : value.type.name;
 }

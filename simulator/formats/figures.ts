@@ -1,4 +1,5 @@
-// Numbers for people to read. Intl is not used: it is slow to load, and depends on the machine.
+// Numbers for people to read.
+import { groupThousands } from '../../interpreter/thousands';
 
 /** Enough for three significant digits. */
 export function decimalsFor(value: number): number {
@@ -10,9 +11,9 @@ export function formatFigure(
   value: number,
   decimals = Number.isInteger(value) ? 0 : decimalsFor(value),
 ): string {
-  return value.toFixed(decimals).replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+  return value.toFixed(decimals).replace(/\d+/, groupThousands);
 }
 
 export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+  return `${groupThousands(count)} ${noun}${count === 1 ? '' : 's'}`;
 }

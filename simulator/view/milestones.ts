@@ -7,7 +7,7 @@ import type { Kernel } from '../kernel/kernel';
 import { Task } from '../kernel/tasks/task';
 import { Thread } from '../kernel/threads/thread';
 
-export interface ThreadName {
+interface ThreadName {
   readonly threadId: number;
   readonly taskId: number;
 }

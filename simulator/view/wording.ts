@@ -1,4 +1,5 @@
 // The phrases that several views share.
+import { formatFigure } from '../formats/figures';
 import type { KernelCall } from '../kernel/core/activity';
 import { statusName } from '../kernel/core/constant-names';
 import { ThreadKill, ThreadReady, ThreadRunning, ThreadWaiting } from '../kernel/core/constants';
@@ -14,16 +15,8 @@ const THREAD_STATES: Readonly<Partial<Record<number, string>>> = {
   [ThreadKill]: 'killed',
 };
 
-export function grouped(value: number): string {
-  return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
-}
-
-export function counted(count: number, noun: string): string {
-  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 export function share(used: number, limit: number, detail?: string): Cell {
-  return { text: `${grouped(used)}/${grouped(limit)}`, detail, meter: { used, limit } };
+  return { text: `${formatFigure(used)}/${formatFigure(limit)}`, detail, meter: { used, limit } };
 }
 
 /** The name of the student's method or constructor that a wrapper calls. */

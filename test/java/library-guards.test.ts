@@ -4,7 +4,7 @@ import { loadParser } from '../../host/java-parser';
 import { checkExpression } from '../../interpreter/compile';
 import { WouldChangeRun } from '../../interpreter/execution/signals';
 import { textOf } from '../../interpreter/library/lang/object-protocol';
-import { compileJava, finish, runJava, startJava } from './run-java';
+import { compileJava, finish, runJava, SILENT, startJava } from './run-java';
 
 const IMPORTS = ['io', 'text', 'util', 'util.concurrent', 'util.concurrent.atomic', 'util.stream'];
 
@@ -18,7 +18,7 @@ function program(body) {
 async function stopAt(initializer) {
   const parser = await loadParser();
   const compiled = (await compileJava(program(`var it = ${initializer};\nSystem.out.println();`))).program;
-  const observer = { step: ({ line }) => line === 3, thrown: () => false, returned: () => undefined };
+  const observer = { ...SILENT, step: ({ line }) => line === 3 };
   const { machine, main } = startJava(compiled, { observer });
   main.next();
   const frame = machine.stack.frames.at(-1);
@@ -32,20 +32,24 @@ async function stopAt(initializer) {
 
 describe('under the debugger', () => {
   const ONE_TWO = 'List.of(1, 2)';
-  const collections = [
+  const classes = [
     'ArrayList',
     'LinkedList',
     'Vector',
     'CopyOnWriteArrayList',
     'ArrayDeque',
     'PriorityQueue',
-  ]
-    .concat('HashSet', 'LinkedHashSet', 'TreeSet', 'ConcurrentLinkedQueue', 'LinkedBlockingQueue')
-    .map((name) => `new ${name}<>(${ONE_TWO})`)
-    .concat(
-      `new ArrayList<>(List.of(0, 1, 2)).subList(1, 3)`,
-      `Collections.synchronizedSet(new TreeSet<>(${ONE_TWO}))`,
-    );
+    'HashSet',
+    'LinkedHashSet',
+    'TreeSet',
+    'ConcurrentLinkedQueue',
+    'LinkedBlockingQueue',
+  ];
+  const collections = [
+    ...classes.map((name) => `new ${name}<>(${ONE_TWO})`),
+    'new ArrayList<>(List.of(0, 1, 2)).subList(1, 3)',
+    `Collections.synchronizedSet(new TreeSet<>(${ONE_TWO}))`,
+  ];
 
   test.each(collections)('%s can be read but not changed', async (initializer) => {
     const { machine, look, show } = await stopAt(initializer);

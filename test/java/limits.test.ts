@@ -1,3 +1,4 @@
+// The limits of docs/java.md, on the interpreter alone. kernel-limits.test.ts tries them inside the kernel.
 import { describe, expect, it } from 'vitest';
 import { runJava } from './run-java';
 
@@ -37,6 +38,8 @@ describe('a runaway program is stopped on its own line, past every catch and fin
     ],
     ['a huge array', 'memory', 'int[] cells = new int[Integer.MAX_VALUE];'],
     ['a huge grid', 'memory', 'long[][] cells = new long[100000][100000];'],
+    ['a grid of tiny rows', 'memory', 'int[][][] cells = new int[3000][3000][0];'],
+    ['ever more interned strings', 'memory', 'for (int i = 0; ; i++) (i + "x".repeat(9000)).intern();'],
     ['a doubling string', 'memory', 'String text = "x"; while (true) text += text;'],
     [
       'a doubling builder',
@@ -115,8 +118,8 @@ describe('heavy but finite work is left alone', () => {
       'String text = ""; for (int i = 0; i < 10000; i++) text += "line " + i + "\\n";',
     ],
     [
-      'lambdas made in a loop',
-      'for (int i = 0; i < 1000000; i++) { int copy = i; Runnable task = () -> Math.abs(copy); }',
+      'lambdas that each take the place of the last',
+      'Runnable task = null; for (int i = 0; i < 1000000; i++) { int copy = i; task = () -> Math.abs(copy); }',
     ],
   ])('%s', async (_title, statements) => {
     const { stderr, stop } = await guarded(statements);

@@ -5,7 +5,7 @@ import { checkExpression } from '../../interpreter/compile';
 import { JavaThrow, WouldChangeRun } from '../../interpreter/execution/signals';
 import type { Reference } from '../../interpreter/execution/values';
 import { textOf } from '../../interpreter/library/lang/object-protocol';
-import { compileJava, finish, startJava } from './run-java';
+import { compileJava, finish, SILENT, startJava } from './run-java';
 
 const SOURCE = `import java.util.*;
   public class Main {
@@ -30,7 +30,7 @@ async function stop() {
   const parser = await loadParser();
   const program = (await compileJava(SOURCE)).program!;
   const { machine, output, main } = startJava(program, {
-    observer: { step: ({ line }) => line === 10, thrown: () => false, returned: () => undefined },
+    observer: { ...SILENT, step: ({ line }) => line === 10 },
   });
   main.next();
   const frame = machine.stack.frames.at(-1)!;

@@ -1,10 +1,8 @@
 // What a host sees of a run: steps, throws, blocking, and limits that span several calls.
 import { describe, expect, it } from 'vitest';
-import { JavaStack, type Observer } from '../../interpreter/execution/machine-contract';
+import { JavaStack } from '../../interpreter/execution/machine-contract';
 import { defineClass } from '../../interpreter/execution/native';
-import { compileJava, finish, runJava, startJava } from './run-java';
-
-const silent: Observer = { step: () => false, thrown: () => false, returned: () => undefined };
+import { compileJava, finish, runJava, SILENT, startJava } from './run-java';
 
 /** `Host.block()` yields to the test, as a kernel call that suspends its thread does. */
 const host = defineClass({
@@ -51,7 +49,7 @@ describe('an observer', () => {
       }`,
       {
         observer: {
-          ...silent,
+          ...SILENT,
           step(frame) {
             seen.push([frame.line, ...frame.variables().map(({ name }) => name)].join(' '));
             return true;
@@ -71,8 +69,8 @@ describe('an observer', () => {
       '11 args total',
       '12 args total name',
       '15 args total name task',
-      '13 args total name',
-      '14 args total name',
+      '13 args name',
+      '14 args name',
       'lambda gave undefined',
       '16 args total name task',
       'main gave undefined',
@@ -103,7 +101,7 @@ describe('an observer', () => {
         static void fail() { throw new IllegalStateException(); }
         public static void main(String[] args) throws Exception { ${statements} }
       }`,
-      { observer: { ...silent, thrown: (_exception, caught) => told.push(caught) > 0 } },
+      { observer: { ...SILENT, thrown: (_exception, caught) => told.push(caught) > 0 } },
     );
     expect(told).toEqual(expected);
   });

@@ -7,15 +7,16 @@ import type { NativeClass } from '../../interpreter/execution/native';
 import { JavaStop, JavaThrow, type Routine } from '../../interpreter/execution/signals';
 import { stackTraceLines } from '../../interpreter/library/lang/throwable';
 import type { Diagnostic } from '../../interpreter/source';
+import { rawType } from '../../interpreter/types/algebra/basics';
 import type { Program } from '../../interpreter/types/model';
 
-export interface JavaOptions {
+interface JavaOptions {
   seed?: number;
   natives?: readonly NativeClass[];
   observer?: Observer;
 }
 
-export interface JavaResult {
+interface JavaResult {
   stdout: string;
   /** An uncaught exception ends up here, as on the JVM. */
   stderr: string;
@@ -23,6 +24,8 @@ export interface JavaResult {
   stop?: { reason: JavaStop['reason']; message: string; line: number | undefined };
   files: Map<string, string>;
 }
+
+export const SILENT: Observer = { step: () => false, thrown: () => false, returned: () => undefined };
 
 /** The file is named after the first public class. */
 export async function compileJava(source: string, natives: readonly NativeClass[] = []) {
@@ -40,10 +43,7 @@ export function startJava(program: Program, { seed = 1, observer }: JavaOptions 
     observer,
   );
   const [method] = program.sourceClasses.flatMap((symbol) => symbol.methodsNamed('main'));
-  const words = machine.array(
-    { kind: 'class', symbol: machine.classNamed('java.lang.String'), typeArguments: [] },
-    [],
-  );
+  const words = machine.array(rawType(machine.classNamed('java.lang.String')), []);
   return { machine, output, main: machine.invoke(method, null, [words]) };
 }
 

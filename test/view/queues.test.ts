@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import type { Moment } from '../../simulator/simulation-contract';
 import { watch } from './watched-simulation';
 
 interface Scheduling {
@@ -92,19 +93,21 @@ const CHAIN: Scheduling = {
   dequeue: 'next = line; if (next != null) { line = next.behind; next.behind = null; everRan.add(next); }',
 };
 
+function hasMadeReady(moment: Moment) {
+  return (
+    moment.kind === 'return' &&
+    moment.call.name === 'ThreadCB.resume' &&
+    moment.call.receiver!.toString().endsWith('/RD)')
+  );
+}
+
 test.each([
   ['a list', STACK],
   ['threads linked to each other', CHAIN],
 ])('a ready queue kept as %s shows in the student’s order, with no fault', async (_, scheduling) => {
   const run = await watch(threadSources(scheduling), { SimulationLength: 30_000 });
   expect(run.ask({ kind: 'snapshot' }).view).toBe('Threads');
-  run.runTo(
-    (moment) =>
-      moment.kind === 'return' &&
-      moment.call.name === 'ThreadCB.resume' &&
-      moment.call.receiver!.toString().endsWith('/RD)') &&
-      run.view('Threads').ready.count > 1,
-  );
+  run.runTo((moment) => hasMadeReady(moment) && run.view('Threads').ready.count > 1);
   const { collections, rows } = run.view('Threads').ready;
   expect([collections, rows[0].key]).toEqual([
     ['line'],
@@ -120,12 +123,7 @@ test.each([
 
 test('a thread that is made ready but not queued is marked', async () => {
   const run = await watch(threadSources({ ...STACK, enqueuesOnResume: false }));
-  run.runTo(
-    (moment) =>
-      moment.kind === 'return' &&
-      moment.call.name === 'ThreadCB.resume' &&
-      moment.call.receiver!.toString().endsWith('/RD)'),
-  );
+  run.runTo(hasMadeReady);
   const lost = run.simulation.activity!.calls.at(-1)!.receiver!.label;
   const row = run.view('Threads').ready.rows.find(({ key }) => key === lost);
   expect(row?.comparison?.mismatch).toMatchObject({ kind: 'missing', isFault: true });

@@ -93,8 +93,7 @@ export function compileNewArray(
     const lengths = operands.map((read) => read(frame) as number);
     const negative = lengths.find((length) => length < 0);
     if (negative !== undefined) throw fault(frame, line, 'NegativeArraySizeException', String(negative));
-    let total = 1;
-    for (const length of lengths) frame.machine.reserve(0, (total *= length));
+    frame.machine.reserveArrays(lengths);
     return createArray(frame.machine, type, lengths);
   };
 }

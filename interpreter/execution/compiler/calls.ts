@@ -82,9 +82,12 @@ export function compileCall(assembler: Assembler, call: ExpressionOf<'call'>): O
   });
 }
 
-/** Takes what a lambda or local class can see from here: the variables that have been declared so far. */
+/**
+ * Takes what a lambda or local class may use from here: the effectively final variables declared so far. To take
+ * the others would keep garbage alive, such as the lambda that the last round of a loop put there.
+ */
 function capturer({ slotOf }: Assembler): (frame: Frame) => JavaFrame {
-  const slots = [...slotOf.values()];
+  const slots = [...slotOf].filter(([{ isReassigned }]) => !isReassigned).map(([, slot]) => slot);
   return (frame) => frame.capture(slots);
 }
 

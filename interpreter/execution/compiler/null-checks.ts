@@ -1,5 +1,6 @@
 // NullPointerExceptions, with the messages that Java 17 gives code compiled with `javac -g`. A message is
 // worked out only when it is needed.
+import { rawType } from '../../types/algebra/basics';
 import type { MethodSymbol, Type } from '../../types/model';
 import type { Expression } from '../../types/typed-tree';
 import type { Operand } from '../bytecode';
@@ -7,7 +8,7 @@ import { fault } from '../faults';
 import type { Frame } from '../frame';
 import type { JavaThrow } from '../signals';
 import { runtimeName, sourceName } from '../type-names';
-import { classType, erase } from '../type-tests';
+import { erase } from '../type-tests';
 import type { Assembler } from './assembler';
 import type { ExpressionOf } from './expressions';
 import { pathOutTo } from './variables';
@@ -34,7 +35,7 @@ export function describeMethod(
   const isNamedBySite =
     site?.kind === 'class' && site.symbol.isSubclassOf(owner) && owner.superclass !== undefined;
   const types = parameters.map(({ type }) => shortName(type));
-  return `${className(isNamedBySite ? site : classType(owner))}.${name}(${types.join(', ')})`;
+  return `${className(isNamedBySite ? site : rawType(owner))}.${name}(${types.join(', ')})`;
 }
 
 /** The action of calling a method without parameters that the source does not name. */
@@ -73,7 +74,7 @@ function describe(assembler: Assembler, source: Expression | undefined, links: n
       return describeThis(assembler, source);
     case 'field': {
       const { owner, name, isStatic } = source.field;
-      const holder = isStatic ? className(classType(owner)) : describe(assembler, source.target, links - 1);
+      const holder = isStatic ? className(rawType(owner)) : describe(assembler, source.target, links - 1);
       return holder === undefined ? name : `${holder}.${name}`;
     }
     case 'element':

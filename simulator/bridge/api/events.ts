@@ -1,12 +1,18 @@
+// The classes of osp.IFLModules that a student uses but does not write: events and daemons.
 import { ABSTRACT, type NativeFunction } from '../../../interpreter/execution/native';
-import type { JavaObject, JavaString, Reference } from '../../../interpreter/execution/values';
-import type { Routine } from '../../kernel/core/activity';
+import type { JavaString, Reference } from '../../../interpreter/execution/values';
 import { KernelEvent } from '../../kernel/core/event';
-import { Handler } from '../../kernel/core/handler';
 import { removeFrom } from '../../kernel/core/lists';
 import type { Thread } from '../../kernel/threads/thread';
-import { action, creator, native, query, setter, type ApiClass } from '../api-declaration';
-import type { Bridge } from '../bridge';
+import {
+  action,
+  creator,
+  native,
+  needlessConstructor,
+  query,
+  setter,
+  type ApiClass,
+} from '../api-declaration';
 import { bridgeOf } from '../environment';
 import { newGenericList } from './generic-list';
 
@@ -22,16 +28,8 @@ const createDaemon: NativeFunction = (
 ) => {
   if (!work) throw runtime.exception('java.lang.NullPointerException', 'create() was given null for "work"');
   runtime.willChange();
-  const bridge = bridgeOf(runtime);
-  bridge.kernel.daemons.create(String(name?.state ?? null), intervalTicks, (thread) =>
-    unleash(bridge, work, thread),
-  );
+  bridgeOf(runtime).startDaemon(name?.state ?? 'null', work, intervalTicks);
 };
-
-function* unleash(bridge: Bridge, work: JavaObject, thread: Thread): Routine {
-  const [method] = bridge.machine.program.findClass('osp.IFLModules.DaemonInterface')?.methods ?? [];
-  yield* bridge.callAside(method, work, [bridge.peers.peerOf(thread)], [thread]);
-}
 
 export const EVENTS_API: readonly ApiClass[] = [
   {
@@ -48,11 +46,14 @@ export const EVENTS_API: readonly ApiClass[] = [
         'Makes an event that nobody waits for.',
         (kernel) => new KernelEvent(kernel.nextId('Event')),
       ),
-      setter(
+      action(
         'void addThread(ThreadCB thread)',
         'Threads Memory Devices FileSys Ports',
         'Puts the thread at the end of the queue, even if it is there already.',
-        (event: KernelEvent, thread: Thread) => event.waiters.push(thread),
+        (kernel, event: KernelEvent, thread: Thread) => {
+          // The other methods search the queue, so a loop must not be free to make it long.
+          kernel.countWork(event.waiters.push(thread));
+        },
       ),
       setter(
         'void removeThread(ThreadCB thread)',
@@ -115,12 +116,7 @@ export const EVENTS_API: readonly ApiClass[] = [
     heritage: 'extends GlobalVariables',
     doc: 'Work that the kernel does at intervals, on a thread of task 0.',
     members: [
-      creator(
-        'Daemon()',
-        'Threads Memory Devices FileSys Resources',
-        'There is no need for an instance.',
-        () => new Handler('Daemon'),
-      ),
+      needlessConstructor('Daemon()', 'Threads Memory Devices FileSys Resources'),
       native(
         'static void create(String name, DaemonInterface work, int interval)',
         'Memory Devices FileSys',

@@ -1,8 +1,7 @@
 // The FileSys classes that deal in names.
-import { Handler } from '../../kernel/core/handler';
 import type { DirectoryEntry, INode } from '../../kernel/files/inode';
 import type { Kernel } from '../../kernel/kernel';
-import { action, creator, duty, HOOKS, query, type ApiClass } from '../api-declaration';
+import { action, creator, duty, HOOKS, needlessConstructor, query, type ApiClass } from '../api-declaration';
 
 const FILE_SYS: ApiClass = {
   name: 'FileSys',
@@ -38,7 +37,7 @@ const FILE_SYS: ApiClass = {
     ],
   },
   members: [
-    creator('IflFileSys()', 'all', 'There is no need for an instance.', () => new Handler('FileSys')),
+    needlessConstructor('IflFileSys()', 'all'),
     action(
       'static final int create(String pathname, int size)',
       'Tasks Devices FileSys',
@@ -130,9 +129,10 @@ const DIRECTORY_ENTRY: ApiClass = {
   ],
 };
 
-function showDirectory({ files, log }: Kernel, path: string): void {
-  const names = files.tree.childrenOf(path);
-  log.my?.('student', undefined, `Directory ${path}: ${names.join(' ')}`);
+function showDirectory(kernel: Kernel, path: string): void {
+  kernel.countWork(kernel.files.names.size + 1);
+  const names = kernel.files.tree.childrenOf(path);
+  kernel.log.my?.('student', undefined, `Directory ${path}: ${names.join(' ')}`);
 }
 
 const MOUNT_TABLE: ApiClass = {
@@ -158,7 +158,7 @@ const MOUNT_TABLE: ApiClass = {
     ],
   },
   members: [
-    creator('IflMountTable()', 'all', 'There is no need for an instance.', () => new Handler('MountTable')),
+    needlessConstructor('IflMountTable()', 'all'),
     action(
       'static String getMountPoint(int deviceID)',
       'Devices FileSys',

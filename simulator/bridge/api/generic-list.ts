@@ -1,6 +1,8 @@
+// `GenericList` and its enumeration. They hold any Java object, so they are natives, with no kernel record.
 import { ABSTRACT, type NativeFunction, type Runtime } from '../../../interpreter/execution/native';
 import type { JavaObject, Reference, Value } from '../../../interpreter/execution/values';
 import { textOf } from '../../../interpreter/library/lang/object-protocol';
+import { spendOnVisiting } from '../../../interpreter/library/support/costs';
 import type { KernelObject } from '../../kernel/core/kernel-object';
 import { native, type ApiClass, type ApiMember } from '../api-declaration';
 import { bridgeOf } from '../environment';
@@ -9,6 +11,7 @@ import { Ring, RingWalk, type Link } from '../ring';
 type List = JavaObject<Ring>;
 
 export function newGenericList(runtime: Runtime, records: readonly KernelObject[]): JavaObject {
+  runtime.spend(records.length);
   const ring = new Ring();
   for (const record of records) ring.addBefore(ring.head, bridgeOf(runtime).peers.peerOf(record));
   return runtime.allocate('osp.Utilities.GenericList', ring);
@@ -20,7 +23,7 @@ function reading(
   read: (ring: Ring, ...parameters: never[]) => Value,
 ): ApiMember {
   const implementation: NativeFunction<Ring> = (runtime, { state: ring }, ...parameters) => {
-    if (parameters.length > 0) runtime.spend(ring.length >> 4);
+    if (parameters.length > 0) spendOnVisiting(runtime, ring.length);
     return read(ring, ...parameters);
   };
   return native(signature, 'all', doc, implementation);
@@ -36,6 +39,8 @@ function changing(
     const lengthBefore = self.state.length;
     const result = change(self.state, ...parameters);
     if (self.state.length > lengthBefore) runtime.reserve(1, self.state.length);
+    // To be given an element or an index, and not to grow, is to have searched for it.
+    else if (parameters.length > 0) spendOnVisiting(runtime, lengthBefore);
     return result;
   };
   return native(signature, 'all', doc, implementation);
@@ -43,6 +48,7 @@ function changing(
 
 function walking(signature: string, doc: string, direction: 'next' | 'previous'): ApiMember {
   const implementation: NativeFunction<Ring> = (runtime, { state: ring }, from?: Reference) => {
+    if (from !== undefined) spendOnVisiting(runtime, ring.length);
     const first = from === undefined ? ring.head : ring.find(from);
     if (!first && from !== undefined) return null;
     return runtime.allocate('osp.Utilities.GenericListEnumeration', new RingWalk(ring, first, direction));
@@ -71,6 +77,7 @@ function construct(_runtime: Runtime, self: List, element?: Reference): void {
 }
 
 const toText: NativeFunction<Ring> = function* (runtime, self) {
+  runtime.spend(self.state.length);
   const texts: string[] = [];
   for (const element of self.state.elements()) {
     if (!element) throw runtime.exception('java.lang.NullPointerException');
@@ -81,7 +88,7 @@ const toText: NativeFunction<Ring> = function* (runtime, self) {
 
 const nextElement: NativeFunction<RingWalk> = (runtime, self) => {
   runtime.willChange(self);
-  return self.state.take(!bridgeOf(runtime).machine.isLooking);
+  return self.state.take(!runtime.isLooking);
 };
 
 export const GENERIC_LIST_API: readonly ApiClass[] = [

@@ -1,12 +1,8 @@
-import { BYTES_PER_SECTOR } from '../../hardware/disk';
+// osp.Hardware, and the interrupt vector.
 import type { InterruptVector } from '../../hardware/cpu';
-import { Handler } from '../../kernel/core/handler';
+import { BYTES_PER_SECTOR } from '../../hardware/disk';
 import type { Device } from '../../kernel/devices/device';
-import { action, creator, query, type ApiClass, type ApiMember } from '../api-declaration';
-
-function needlessConstructor(className: string, jars: string): ApiMember {
-  return creator(`${className}()`, jars, 'There is no need for an instance.', () => new Handler(className));
-}
+import { action, needlessConstructor, query, type ApiClass, type ApiMember } from '../api-declaration';
 
 function setVector<Key extends keyof InterruptVector>(
   signature: string,
@@ -29,7 +25,7 @@ export const HARDWARE_API: readonly ApiClass[] = [
     jars: 'Tasks Threads Memory Devices FileSys',
     doc: 'The simulated clock.',
     members: [
-      needlessConstructor('HClock', 'Tasks Threads Memory Devices FileSys'),
+      needlessConstructor('HClock()', 'Tasks Threads Memory Devices FileSys'),
       query(
         'static final long get()',
         'Tasks Threads Memory Devices FileSys',
@@ -44,7 +40,7 @@ export const HARDWARE_API: readonly ApiClass[] = [
     jars: 'Tasks Threads Memory Devices FileSys',
     doc: 'The timer, which interrupts once each time that it is set.',
     members: [
-      needlessConstructor('HTimer', 'Tasks Threads Memory Devices FileSys'),
+      needlessConstructor('HTimer()', 'Tasks Threads Memory Devices FileSys'),
       query(
         'static final long get()',
         'Threads Devices FileSys',
@@ -66,7 +62,7 @@ export const HARDWARE_API: readonly ApiClass[] = [
     heritage: 'extends GlobalVariables',
     doc: 'The processor.',
     members: [
-      needlessConstructor('CPU', 'Tasks Threads Memory Devices FileSys'),
+      needlessConstructor('CPU()', 'Tasks Threads Memory Devices FileSys'),
       action(
         'static void interrupt(int interruptType)',
         'Threads Memory Devices FileSys',
@@ -133,7 +129,7 @@ export const HARDWARE_API: readonly ApiClass[] = [
     jars: 'Threads Memory Devices FileSys',
     doc: 'The details of the latest interrupt. Read them before anything blocks, as the next one overwrites them.',
     members: [
-      needlessConstructor('InterruptVector', 'Threads Memory Devices FileSys'),
+      needlessConstructor('InterruptVector()', 'Threads Memory Devices FileSys'),
       query(
         'static final int getInterruptType()',
         'Threads Memory Devices FileSys',

@@ -1,10 +1,20 @@
+// The part of osp.Memory that all tasks share: the MMU, the frames and the fault handler.
 import type { NativeFunction } from '../../../interpreter/execution/native';
-import { Handler } from '../../kernel/core/handler';
 import { Frame } from '../../kernel/memory/frame';
 import type { Page, PageTable } from '../../kernel/memory/page';
 import type { Task } from '../../kernel/tasks/task';
 import type { Thread } from '../../kernel/threads/thread';
-import { action, creator, duty, field, HOOKS, native, query, type ApiClass } from '../api-declaration';
+import {
+  action,
+  creator,
+  duty,
+  field,
+  HOOKS,
+  native,
+  needlessConstructor,
+  query,
+  type ApiClass,
+} from '../api-declaration';
 import { bridgeOf } from '../environment';
 import { PAGE, PAGE_TABLE } from './pages';
 
@@ -37,7 +47,7 @@ const MMU: ApiClass = {
     ],
   },
   members: [
-    creator('IflMMU()', 'all', 'There is no need for an instance.', () => new Handler('MMU')),
+    needlessConstructor('IflMMU()', 'all'),
     action(
       'static final PageTableEntry refer(int memoryAddress, int referenceType, ThreadCB thread)',
       'Devices FileSys',
@@ -219,12 +229,7 @@ const PAGE_FAULT_HANDLER: ApiClass = {
     ],
   },
   members: [
-    creator(
-      'IflPageFaultHandler()',
-      'all',
-      'There is no need for an instance.',
-      () => new Handler('PageFaultHandler'),
-    ),
+    needlessConstructor('IflPageFaultHandler()', 'all'),
     field(
       'protected PageTableEntry page',
       'Devices FileSys',

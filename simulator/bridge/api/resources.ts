@@ -1,7 +1,15 @@
-import { Handler } from '../../kernel/core/handler';
 import type { Resource, Rrb } from '../../kernel/resources/resource';
 import type { Thread } from '../../kernel/threads/thread';
-import { action, creator, duty, HOOKS, query, setter, type ApiClass } from '../api-declaration';
+import {
+  action,
+  creator,
+  duty,
+  HOOKS,
+  needlessConstructor,
+  query,
+  setter,
+  type ApiClass,
+} from '../api-declaration';
 
 export const RESOURCES_API: readonly ApiClass[] = [
   {
@@ -128,12 +136,7 @@ export const RESOURCES_API: readonly ApiClass[] = [
     doc: 'All the types of resource. They are made at the start, and never change.',
     student: { packageName: 'Resources', constructorJars: 'Threads', duties: [] },
     members: [
-      creator(
-        'IflResourceTable()',
-        'all',
-        'There is no need for an instance.',
-        () => new Handler('ResourceTable'),
-      ),
+      needlessConstructor('IflResourceTable()', 'all'),
       query(
         'static final int getSize()',
         'Devices FileSys Resources',

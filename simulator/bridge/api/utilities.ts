@@ -1,7 +1,7 @@
+// `GlobalVariables`, with the constants, and `MyOut`.
 import type { NativeField, NativeFunction, Runtime } from '../../../interpreter/execution/native';
 import type { Routine } from '../../../interpreter/execution/signals';
 import type { JavaString, Reference } from '../../../interpreter/execution/values';
-import { subjectOf } from '../../kernel/core/journal';
 import {
   deviceName,
   interruptName,
@@ -11,10 +11,10 @@ import {
   statusName,
 } from '../../kernel/core/constant-names';
 import * as constants from '../../kernel/core/constants';
-import { Handler } from '../../kernel/core/handler';
+import { subjectOf } from '../../kernel/core/journal';
 import { logSnapshot } from '../../report/log-snapshot';
 import { RUN_RULES } from '../../report/run-rules';
-import { action, constant, creator, native, query, type ApiClass } from '../api-declaration';
+import { action, constant, native, needlessConstructor, query, type ApiClass } from '../api-declaration';
 import { bridgeOf } from '../environment';
 
 const CONSTANT_DOCS: Record<keyof typeof constants, string> = {
@@ -149,13 +149,20 @@ const GLOBAL_VARIABLES: ApiClass = {
   ],
 };
 
+const STEPS_PER_LOG_LINE = 20;
+/** A snapshot is hundreds of lines. */
+const WORK_PER_SNAPSHOT = 500;
+
 const textOf = (message: JavaString | null): string => message?.state ?? 'null';
 
 function print(runtime: Runtime, _self: unknown, _where: Reference, message: JavaString | null): void {
-  const { kernel, machine } = bridgeOf(runtime);
-  if (!kernel.log.my || kernel.log.isMuted || machine.isLooking) return;
+  const { kernel } = bridgeOf(runtime);
+  const text = textOf(message);
+  // Whether or not anyone reads the log, so that an endless loop ends at one place, and before the log is huge.
+  runtime.spend(STEPS_PER_LOG_LINE + (text.length >> 2));
+  if (!kernel.log.my || kernel.log.isMuted || runtime.isLooking) return;
   const subject = kernel.scheduler.current?.calls.map(subjectOf).findLast(Boolean);
-  kernel.log.my('student', subject, textOf(message));
+  kernel.log.my('student', subject, text);
 }
 
 function error(runtime: Runtime, _self: unknown, _where: Reference, message: JavaString | null): never {
@@ -176,6 +183,7 @@ function warning(
   // To remark on a call that only a scenario makes is no fault.
   if (bridge.kernel.findings.onUntriedPath) return print(runtime, self, where, message);
   runtime.willChange();
+  runtime.spend(STEPS_PER_LOG_LINE);
   bridge.kernel.findings.warn(RUN_RULES.ownWarning, `Your code reports a warning: ${textOf(message)}`);
   return bridge.awaitKernel(undefined, () => undefined);
 }
@@ -186,7 +194,7 @@ const MY_OUT: ApiClass = {
   jars: 'all',
   doc: 'Writes your own lines into the log. For "where", pass this, or the name of your class.',
   members: [
-    creator('MyOut()', 'all', 'There is no need for an instance.', () => new Handler('MyOut')),
+    needlessConstructor('MyOut()', 'all'),
     native('static final void print(Object where, String message)', 'all', 'Logs the message.', print),
     native(
       'static final void warning(Object where, String message)',
@@ -207,7 +215,10 @@ const MY_OUT: ApiClass = {
       (runtime: Runtime, self: unknown, holds: boolean, where: Reference, message: JavaString | null) =>
         holds ? undefined : error(runtime, self, where, message),
     ),
-    action('static final void snapshot()', 'all', 'Logs the whole state of the kernel.', logSnapshot),
+    action('static final void snapshot()', 'all', 'Logs the whole state of the kernel.', (kernel) => {
+      kernel.countWork(WORK_PER_SNAPSHOT);
+      logSnapshot(kernel);
+    }),
     action(
       'static void on()',
       'Tasks Threads Memory Devices FileSys Ports',

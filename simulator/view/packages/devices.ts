@@ -1,4 +1,5 @@
 // Each disk's queue, and where its head has been.
+import { counted, formatFigure } from '../../formats/figures';
 import { FileRead } from '../../kernel/core/constants';
 import type { Device } from '../../kernel/devices/device';
 import { Iorb } from '../../kernel/devices/iorb';
@@ -6,9 +7,9 @@ import type { Simulation } from '../../simulation-contract';
 import type { DevicesView, Fact, HeadMove } from '../package-views';
 import type { RunHistory } from '../run-history';
 import type { Row } from '../table';
-import { counted, deviceTitle, grouped } from '../wording';
+import { deviceTitle } from '../wording';
 import { methodUnderWay } from '../yours/calls-in-flight';
-import { collectionsOf, staticCollections, type Collection } from '../yours/collections';
+import { collectionsOfEach } from '../yours/collections';
 import { mirrorsOf, type Inventory } from '../yours/inventories';
 import { queueRows } from './queue-rows';
 
@@ -26,9 +27,15 @@ export function devicesView(simulation: Simulation, history: RunHistory): Device
   const method = methodUnderWay(simulation, 'Devices');
   const updatedBy = (iorb: Iorb): string | undefined =>
     iorb.phase === 'enqueuing' ? 'do_enqueueIORB' : method;
-  const books = devices.map((device) => ({
+  const collections = collectionsOfEach(
+    simulation,
+    'Devices',
+    devices,
+    (record, device) => record instanceof Iorb && record.deviceId === device.id,
+  );
+  const books = devices.map((device, index) => ({
     inKernel: device.queue,
-    collections: collectionsFor(simulation, device),
+    collections: collections[index],
     updatedBy,
   }));
   const mirrors = mirrorsOf(DISK_QUEUE, books);
@@ -50,21 +57,11 @@ export function devicesView(simulation: Simulation, history: RunHistory): Device
   };
 }
 
-/** A static collection serves every disk, so each disk sees only its own part of it. */
-function collectionsFor(simulation: Simulation, device: Device): Collection[] {
-  if (!simulation.build.packages.includes('Devices')) return [];
-  const shared = staticCollections(simulation, 'Devices').map((collection) => ({
-    ...collection,
-    records: collection.records.filter((record) => record instanceof Iorb && record.deviceId === device.id),
-  }));
-  return [...collectionsOf(simulation, device), ...shared];
-}
-
 function factsOf({ inService, disk, totals }: Device): Fact[] {
   return [
     { name: 'In service', text: inService?.label ?? 'nothing' },
     { name: 'Cylinder', text: `${disk.headCylinder} of 0–${disk.geometry.tracksPerPlatter - 1}` },
-    { name: 'Served', text: grouped(totals.reads + totals.writes) },
+    { name: 'Served', text: formatFigure(totals.reads + totals.writes) },
     { name: 'Swept', text: counted(disk.cylindersSwept, 'cylinder') },
   ];
 }

@@ -1,11 +1,12 @@
 // The directory tree and the inodes, from the kernel's own book of names.
+import { formatFigure } from '../../formats/figures';
 import type { INode } from '../../kernel/files/inode';
 import { normalPath, parentOf } from '../../kernel/files/paths';
 import type { Kernel } from '../../kernel/kernel';
 import type { Simulation } from '../../simulation-contract';
 import type { DirectoryNode, FileSysView } from '../package-views';
 import type { Table } from '../table';
-import { deviceTitle, grouped, share } from '../wording';
+import { deviceTitle, share } from '../wording';
 
 export function fileSysView({ kernel }: Simulation): FileSysView {
   return {
@@ -57,7 +58,9 @@ function inodeTable({ files, tasks }: Kernel): Table {
       cells: [
         { text: `Inode ${inode.id}` },
         { text: paths.join(', ') || 'no name', detail: deviceTitle(inode.deviceId) },
-        ...[inode.linkCount, inode.openCount, inode.blockCount].map((count) => ({ text: grouped(count) })),
+        ...[inode.linkCount, inode.openCount, inode.blockCount].map((count) => ({
+          text: formatFigure(count),
+        })),
       ],
     }));
   const columns = ['Inode', 'Names', 'Links', 'Opens', 'Blocks'];

@@ -1,10 +1,11 @@
 // The frames, and the pages that each task has in memory or on the way there.
+import { formatFigure } from '../../formats/figures';
 import type { Frame } from '../../kernel/memory/frame';
 import type { Page, PageTable } from '../../kernel/memory/page';
 import type { Simulation } from '../../simulation-contract';
 import type { FrameDetails, MemoryView } from '../package-views';
 import type { Row, Table } from '../table';
-import { grouped, share, waitersOf } from '../wording';
+import { share, waitersOf } from '../wording';
 
 export function memoryView({ kernel }: Simulation): MemoryView {
   const { totals } = kernel.memory;
@@ -17,9 +18,12 @@ export function memoryView({ kernel }: Simulation): MemoryView {
         name: 'Frames in use',
         ...share(frames.filter((frame) => frame.page).length, kernel.parameters.FramesOfPhysicalMemory),
       },
-      { name: 'References', text: grouped(totals.references) },
-      { name: 'Page faults', text: grouped(totals.pageFaults) },
-      { name: 'Swapped', text: `${grouped(swap?.reads ?? 0)} in, ${grouped(swap?.writes ?? 0)} out` },
+      { name: 'References', text: formatFigure(totals.references) },
+      { name: 'Page faults', text: formatFigure(totals.pageFaults) },
+      {
+        name: 'Swapped',
+        text: `${formatFigure(swap?.reads ?? 0)} in, ${formatFigure(swap?.writes ?? 0)} out`,
+      },
     ],
     frames: frames.map(detailsOf),
     pageTables: kernel.tasks.known.flatMap(({ id, pageTable }) => {

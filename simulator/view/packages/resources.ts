@@ -1,8 +1,8 @@
 // Who holds, claims and waits for each resource.
+import { counted, formatFigure } from '../../formats/figures';
 import { Detection } from '../../kernel/core/constants';
 import type { Simulation } from '../../simulation-contract';
 import type { ResourcesView } from '../package-views';
-import { counted, grouped } from '../wording';
 
 export function resourcesView({ kernel }: Simulation): ResourcesView {
   const { table, waiting, maxClaim, totals } = kernel.resources;
@@ -17,7 +17,7 @@ export function resourcesView({ kernel }: Simulation): ResourcesView {
       },
       { name: 'Waiting', text: counted(waiting.length, 'request') },
       { name: 'Deadlocked', text: counted(deadlocked.length, 'thread') },
-      { name: 'Acquires', text: grouped(totals.acquires) },
+      { name: 'Acquires', text: formatFigure(totals.acquires) },
     ],
     resources: table.map(({ id, total, available }) => ({ id, total, available })),
     claimants: threads

@@ -1,11 +1,12 @@
 // What the three tables of a task say about a thread, a port and an open file.
+import { formatFigure } from '../../formats/figures';
 import { OpenFile } from '../../kernel/files/open-file';
 import { Port } from '../../kernel/ports/port';
 import type { Task } from '../../kernel/tasks/task';
 import { Thread } from '../../kernel/threads/thread';
 import type { NumericKey, Parameters } from '../../workload/parameters';
 import type { Cell } from '../table';
-import { deviceTitle, grouped, share, threadStatus, waitersOf } from '../wording';
+import { deviceTitle, share, threadStatus, waitersOf } from '../wording';
 import type { Inventory } from '../yours/inventories';
 
 export type Member = Thread | Port | OpenFile;
@@ -28,7 +29,11 @@ export const THREAD_TABLE: TaskTable<Thread> = {
   namePattern: /thread/i,
   isItem: (record) => record instanceof Thread,
   itemsOf: (task) => task.threads,
-  cellsOf: (thread) => [{ text: thread.label }, threadStatus(thread), { text: grouped(thread.timeOnCpu) }],
+  cellsOf: (thread) => [
+    { text: thread.label },
+    threadStatus(thread),
+    { text: formatFigure(thread.timeOnCpu) },
+  ],
 };
 
 export const PORT_TABLE: TaskTable<Port> = {

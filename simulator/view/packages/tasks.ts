@@ -1,4 +1,5 @@
 // Every task's record and its three tables, with the student's inventories beside them.
+import { formatFigure } from '../../formats/figures';
 import { statusName } from '../../kernel/core/constant-names';
 import { NONE } from '../../kernel/core/constants';
 import { subjectOf } from '../../kernel/core/journal';
@@ -7,9 +8,9 @@ import type { Task } from '../../kernel/tasks/task';
 import type { Simulation } from '../../simulation-contract';
 import type { Fact, TasksView } from '../package-views';
 import type { Row, Table } from '../table';
-import { grouped, share } from '../wording';
+import { share } from '../wording';
 import { callsInFlight, type CallInFlight } from '../yours/calls-in-flight';
-import { collectionsOf, staticCollections, type Collection } from '../yours/collections';
+import { collectionsOfEach } from '../yours/collections';
 import { compareBook } from '../yours/compare';
 import { mirrorsOf } from '../yours/inventories';
 import { FILE_TABLE, PORT_TABLE, THREAD_TABLE, type Member, type TaskTable } from './task-tables';
@@ -18,7 +19,7 @@ export function tasksView(simulation: Simulation): TasksView {
   const { parameters } = simulation.kernel;
   const tasks = simulation.kernel.tasks.known;
   const hasFailed = simulation.findings.some(({ severity }) => severity === 'error');
-  const collections = collectionsByTask(simulation, tasks);
+  const collections = collectionsOfEach(simulation, 'Tasks', tasks, ({ taskId }, task) => taskId === task.id);
   const calls = callsInFlight(simulation, 'Tasks');
 
   function tablesOf<Item extends Member>(table: TaskTable<Item>): Table[] {
@@ -68,19 +69,6 @@ function isFaulty({ comparison }: Row): boolean {
   return comparison?.mismatch?.isFault ?? false;
 }
 
-/** A static collection serves every task, so each task sees only its own part of it. */
-function collectionsByTask(simulation: Simulation, tasks: readonly Task[]): Collection[][] {
-  if (!simulation.build.packages.includes('Tasks')) return tasks.map(() => []);
-  const shared = staticCollections(simulation, 'Tasks');
-  return tasks.map((task) => [
-    ...collectionsOf(simulation, task),
-    ...shared.map((collection) => ({
-      ...collection,
-      records: collection.records.filter((record) => record.taskId === task.id),
-    })),
-  ]);
-}
-
 function methodUpdating(
   calls: readonly CallInFlight[],
   task: Task,
@@ -91,13 +79,8 @@ function methodUpdating(
   if (own && own.stage !== 'returned') return own.method;
   // Adding or removing one item may shift the others about.
   const neighbour = calls.find(
-    ({
-      call: {
-        receiver,
-        parameters: [other],
-      },
-      stage,
-    }) => stage === 'begun' && receiver === task && other instanceof item.constructor,
+    ({ call, stage }) =>
+      stage === 'begun' && call.receiver === task && call.parameters[0] instanceof item.constructor,
   );
   if (neighbour) return neighbour.method;
   // Until the run has failed, do_kill may yet put things right, as by clearing a list at its end.
@@ -115,7 +98,7 @@ function factsOf({ priority, creationTime, swapFile, pageTable }: Task): Fact[] 
     : share(validPages, pageTable?.pages.length ?? 0);
   return [
     { name: 'Priority', text: String(priority) },
-    { name: 'Created at', text: creationTime < 0 ? 'not set' : grouped(creationTime) },
+    { name: 'Created at', text: creationTime < 0 ? 'not set' : formatFigure(creationTime) },
     {
       name: 'Swap file',
       text: swapFile?.path ?? 'not set',

@@ -1,4 +1,5 @@
 // The ready queue, the waiting threads, and who has had the CPU.
+import { counted, formatFigure } from '../../formats/figures';
 import { ThreadReady } from '../../kernel/core/constants';
 import type { Kernel } from '../../kernel/kernel';
 import { BuiltInThreads } from '../../kernel/threads/built-in';
@@ -7,7 +8,7 @@ import type { Simulation } from '../../simulation-contract';
 import type { CpuSlice, Fact, ThreadsView } from '../package-views';
 import type { RunHistory } from '../run-history';
 import type { Row, Table } from '../table';
-import { counted, grouped, threadStatus } from '../wording';
+import { threadStatus } from '../wording';
 import { methodUnderWay } from '../yours/calls-in-flight';
 import { staticCollections } from '../yours/collections';
 import { mirrorsOf, type Inventory } from '../yours/inventories';
@@ -51,7 +52,7 @@ function factsOf({ cpu, clock, timer, threads }: Kernel): Fact[] {
       text: `${Math.round((100 * busyTicks) / Math.max(1, clock.now))}%`,
       meter: { used: busyTicks, limit: clock.now },
     },
-    { name: 'Switches', text: grouped(threads.totals.contextSwitches) },
+    { name: 'Switches', text: formatFigure(threads.totals.contextSwitches) },
   ];
 }
 

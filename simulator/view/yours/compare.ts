@@ -4,7 +4,7 @@ import type { KernelObject } from '../../kernel/core/kernel-object';
 import type { Comparison, Mismatch } from '../table';
 import { itemsIn, type Book, type Inventory } from './inventories';
 
-export interface ComparedItem<Item> {
+interface ComparedItem<Item> {
   readonly item: Item;
   /** Absent if no collection of the student's mirrors the book. */
   readonly comparison: Comparison | undefined;
