@@ -9,6 +9,7 @@ import { wrapperClasses } from './collections/wrappers';
 import { file } from './io/file';
 import { outputStreamClasses } from './io/output-streams';
 import { printStreamClass } from './io/print-stream';
+import { printWriter } from './io/print-writer';
 import { writerClasses } from './io/writers';
 import { boxClasses } from './lang/boxes';
 import { characterClass } from './lang/character';
@@ -35,6 +36,7 @@ import { enumKeyedClasses } from './maps/enum-keyed';
 import { hashClasses } from './maps/hash-maps';
 import { hashtableClasses } from './maps/hashtable';
 import { mapInterfaces } from './maps/map-interfaces';
+import { setFromMap } from './maps/set-from-map';
 import { treeClasses } from './maps/tree-maps';
 import { arrayDeque } from './queues/array-deque';
 import { concurrentQueueClasses } from './queues/concurrent-queues';
@@ -44,16 +46,17 @@ import { collectors } from './stream/collectors';
 import { summaryClasses } from './stream/statistics';
 import { streamClasses } from './stream/streams';
 import { abstractMethods, concurrentClass, ioClass } from './support/declare';
+import { numberFormatClasses } from './text/decimal-format';
 import { formatExceptionClasses } from './text/format-specifiers';
 import { localeClass } from './text/locale';
 import { regexClasses } from './text/regex';
+import { roundingMode } from './text/rounding-mode';
 import { arrays } from './util/arrays';
 import { atomicClasses } from './util/atomics';
 import { bitSet } from './util/bit-set';
 import { collections } from './util/collections';
 import { comparator } from './util/comparator';
 import { date } from './util/date';
-import { numberFormatClasses } from './util/decimal-format';
 import { functionalInterfaces } from './util/functions';
 import { objects } from './util/objects';
 import { optionalClasses } from './util/optionals';
@@ -82,6 +85,7 @@ const MAPS = [
   concurrentHashMapClasses,
   treeClasses,
   enumKeyedClasses,
+  setFromMap,
 ];
 const QUEUES = [arrayDeque, priorityQueueClasses, concurrentQueueClasses];
 const STREAMS = [
@@ -104,6 +108,7 @@ const UTILITIES = [
   stringTokenizer,
   localeClass,
   regexClasses,
+  roundingMode,
 ];
 const OUTPUT = [
   ioClass('public interface Serializable'),
@@ -111,6 +116,7 @@ const OUTPUT = [
   outputStreamClasses,
   printStreamClass,
   writerClasses,
+  printWriter,
 ];
 
 export const javaLibrary: NativeClass[] = [

@@ -123,8 +123,8 @@ export function immutableMapFactories(): NativeMembers<undefined> {
 /** These collections throw when they are so much as asked about null. */
 function hostileToNull(owner: string, queries: readonly string[]): NativeMembers<JavaObject> {
   return membersForEach<string, JavaObject>(queries, (signature) => ({
-    [signature]: (runtime, self, wanted: Reference) =>
-      method(`${owner}.${methodName(signature)}`)(runtime, self.state, nonNull(runtime, wanted)),
+    [signature]: (runtime, self, wanted: Reference, ...rest: Reference[]) =>
+      method(`${owner}.${methodName(signature)}`)(runtime, self.state, nonNull(runtime, wanted), ...rest),
   }));
 }
 
@@ -150,6 +150,7 @@ export const immutableClasses = [
     ...readOnlyMap(),
     ...hostileToNull('Map', [
       'V get(Object key)',
+      'V getOrDefault(Object key, V defaultValue)',
       'boolean containsKey(Object key)',
       'boolean containsValue(Object value)',
     ]),

@@ -24,7 +24,7 @@ import {
   LIST_QUERIES,
   LIST_VIEWS,
 } from './signatures';
-import { overwrite, removeMatching } from './traversal';
+import { removeMatching } from './traversal';
 
 const collection = utilClass('public interface Collection<E> extends Iterable<E>', () => ({
   ...abstractMethods([...COLLECTION_QUERIES, ...COLLECTION_CHANGES, ...EQUALITY, 'Iterator<E> iterator()']),
@@ -42,7 +42,12 @@ const collection = utilClass('public interface Collection<E> extends Iterable<E>
 const list = utilClass('public interface List<E> extends Collection<E>', () => ({
   ...abstractMethods([...LIST_QUERIES, ...LIST_CHANGES, ...LIST_VIEWS]),
   'default void sort(Comparator<? super E> comparator)': function* (runtime, self, comparator: Reference) {
-    yield* overwrite(runtime, self, yield* sorted(runtime, yield* elementsOf(runtime, self), comparator));
+    const ordered = yield* sorted(runtime, yield* elementsOf(runtime, self), comparator);
+    const iterator = yield* callListIterator(runtime, self);
+    for (const element of ordered) {
+      yield* callNext(runtime, iterator);
+      yield* callSet(runtime, iterator, element);
+    }
   },
   'default void replaceAll(UnaryOperator<E> operator)': function* (runtime, self, operator: Reference) {
     const iterator = yield* callListIterator(runtime, self);

@@ -2,14 +2,7 @@
 import type { Runtime } from '../../execution/native';
 import { JavaThrow, type Routine } from '../../execution/signals';
 import type { JavaObject, Reference } from '../../execution/values';
-import {
-  callAdd,
-  callIteratorRemove,
-  callListIterator,
-  callNext,
-  callSet,
-  eachElement,
-} from '../support/calls';
+import { callAdd, callIteratorRemove, eachElement } from '../support/calls';
 import { hashCodeOf } from '../support/equality';
 import { settle, type Eventually } from '../support/eventually';
 
@@ -25,15 +18,6 @@ export function* removeMatching(
     changed = true;
   });
   return changed;
-}
-
-/** Overwrites a list's elements, which is not a structural change. */
-export function* overwrite(runtime: Runtime, list: Reference, elements: readonly Reference[]): Routine<void> {
-  const iterator = yield* callListIterator(runtime, list);
-  for (const element of elements) {
-    yield* callNext(runtime, iterator);
-    yield* callSet(runtime, iterator, element);
-  }
 }
 
 export function* iterated(runtime: Runtime, iterable: Reference): Routine<Reference[]> {

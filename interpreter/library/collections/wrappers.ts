@@ -1,17 +1,27 @@
 // Collections that stand in front of another: the unmodifiable and synchronized views, and the immutable ones.
 import type { Contents, NativeClass, NativeFunction, NativeMembers, Runtime } from '../../execution/native';
 import type { Routine } from '../../execution/signals';
-import type { JavaObject, Reference, Value } from '../../execution/values';
+import type { JavaArray, JavaObject, Reference, Value } from '../../execution/values';
 import type { ClassSymbol } from '../../types/model';
 import { newSnapshotEntry } from '../maps/entries';
-import { callHasNext, callIterator, callListIterator, callNext, method } from '../support/calls';
+import {
+  callConsumer,
+  callHasNext,
+  callIterator,
+  callListIterator,
+  callNext,
+  eachElement,
+  method,
+} from '../support/calls';
 import { membersForEach, methodName, synonyms, utilClass } from '../support/declare';
 import { after, type Eventually } from '../support/eventually';
 import { nonNull, refuse } from '../support/failures';
+import { intoArray, objectArray } from '../support/java-arrays';
 import { iteratorCursor, newIterator, newListIterator } from './iterators';
 import * as signatures from './signatures';
+import { iterated } from './traversal';
 
-export type Wrapper = JavaObject<JavaObject>;
+type Wrapper = JavaObject<JavaObject>;
 
 const OVERLOADED: Readonly<Record<string, string>> = {
   'E remove(int index)': 'remove(int)',
@@ -27,7 +37,7 @@ function forwarded(owner: string, methods: readonly string[]): NativeMembers<Jav
   });
 }
 
-function contentsOf(type: ClassSymbol | undefined, object: JavaObject): Contents {
+export function contentsOf(type: ClassSymbol | undefined, object: JavaObject): Contents {
   if (!type) return { kind: 'text', text: `a view of a ${object.type.name}` };
   return type.native?.contents?.(object as JavaObject<never>) ?? contentsOf(type.superclass?.symbol, object);
 }
@@ -146,6 +156,13 @@ function readOnlyEntrySet(): NativeMembers<JavaObject> {
         after(entries.next(), (entry) => newSnapshotEntry(runtime, entry));
       return newIterator(runtime, { ...entries, next });
     },
+    // These go through the iterator, as the map's own would hand out entries that can change it.
+    'void forEach(Consumer<? super E> action)': (runtime, self, action: Reference) =>
+      eachElement(runtime, self, (entry) => callConsumer(runtime, action, entry)),
+    'Object[] toArray()': (runtime, self) =>
+      after(iterated(runtime, self), (entries) => objectArray(runtime, entries)),
+    '<T> T[] toArray(T[] target)': (runtime, self, target: JavaArray<Reference> | null) =>
+      after(iterated(runtime, self), (entries) => intoArray(runtime, entries, target)),
   };
 }
 

@@ -14,6 +14,11 @@ function pathOf(runtime: Runtime, named: Reference): string {
   return typeof state === 'string' ? state.replace(/\/+/g, '/').replace(/(?<=.)\/$/, '') : state.path;
 }
 
+function parentOf({ state: { path } }: JavaFile): string | undefined {
+  const end = path.lastIndexOf('/');
+  return end < 0 || path === '/' ? undefined : path.slice(0, Math.max(end, 1));
+}
+
 /** Returns whether the file is new. */
 function createFile(runtime: Runtime, path: string, keepsContents: boolean): boolean {
   const { files } = runtime.environment;
@@ -58,9 +63,18 @@ export const file = ioClass<JavaFile['state']>(
       (runtime, self) => runtime.string(self.state.path),
     ),
     'File getAbsoluteFile()': (_runtime, self) => self,
+    'String getParent()': (runtime, self) => {
+      const path = parentOf(self);
+      return path ? runtime.string(path) : null;
+    },
+    'File getParentFile()': (runtime, self) => {
+      const path = parentOf(self);
+      return path ? runtime.allocate('java.io.File', { path }) : null;
+    },
+    'boolean isDirectory()': () => false,
     'String getName()': (runtime, self) => runtime.string(self.state.path.replace(/.*\//, '')),
     ...synonyms<JavaFile['state']>(
-      ['boolean exists()', 'boolean isFile()', 'boolean canWrite()'],
+      ['boolean exists()', 'boolean isFile()', 'boolean canRead()', 'boolean canWrite()'],
       (runtime, self) => runtime.environment.files.has(self.state.path),
     ),
     'long length()': (runtime, self) =>

@@ -1,14 +1,12 @@
-// Writer, OutputStreamWriter, FileWriter, BufferedWriter, StringWriter and PrintWriter.
+// Writer, OutputStreamWriter, FileWriter, BufferedWriter and StringWriter.
 import type { NativeMembers, Runtime } from '../../execution/native';
-import { JavaThrow, type Routine } from '../../execution/signals';
+import type { Routine } from '../../execution/signals';
 import type { JavaArray, JavaObject, JavaString, Reference } from '../../execution/values';
 import { textOf } from '../lang/object-protocol';
-import { textOverloads } from '../lang/text-overloads';
-import { abstractMethods, ioClass, membersForEach, synonyms } from '../support/declare';
+import { abstractMethods, ioClass, synonyms, without } from '../support/declare';
 import { after, settle, type Eventually } from '../support/eventually';
-import { badIndex, nonNull } from '../support/failures';
+import { badIndex, illegalArgument, nonNull } from '../support/failures';
 import { charArray } from '../support/java-arrays';
-import { formatInPieces, formatOverloads } from '../text/format';
 import { textFromCodes } from '../text/primitive-text';
 import { buffered, fileOutlet, streamOutlet, writerOutlet, type Outlet } from './outlets';
 import type { OutputStream } from './output-streams';
@@ -52,7 +50,7 @@ function writingMembers<State>(name: string, throws: string, emit: Emit<State>):
   };
 }
 
-function outletMembers(name: string, throws: string): NativeMembers<Outlet> {
+export function outletMembers(name: string, throws: string): NativeMembers<Outlet> {
   return {
     ...writingMembers<Outlet>(name, throws, (_runtime, self, text) => self.state.write(text)),
     [`void flush()${throws}`]: (_runtime, self) => after(self.state.flush(), () => {}),
@@ -66,9 +64,7 @@ const writer = ioClass('public abstract class Writer implements Appendable, Clos
   );
   return {
     'protected Writer()': () => {},
-    ...Object.fromEntries(
-      Object.entries(members).filter(([signature]) => !signature.startsWith(WRITE_CHARACTERS)),
-    ),
+    ...without(members, WRITE_CHARACTERS + THROWS),
     ...abstractMethods(
       [WRITE_CHARACTERS, 'void flush()', 'void close()'].map((signature) => signature + THROWS),
     ),
@@ -76,8 +72,13 @@ const writer = ioClass('public abstract class Writer implements Appendable, Clos
 });
 
 const outputStreamWriter = ioClass<Outlet>('public class OutputStreamWriter extends Writer', () => ({
-  'OutputStreamWriter(OutputStream target)': (runtime, self, target: OutputStream | null) =>
-    void (self.state = streamOutlet(runtime, self, target)),
+  ...synonyms<Outlet>(
+    [
+      'OutputStreamWriter(OutputStream target)',
+      'OutputStreamWriter(OutputStream target, String encoding) throws UnsupportedEncodingException',
+    ],
+    (runtime, self, target: OutputStream | null) => void (self.state = streamOutlet(runtime, self, target)),
+  ),
   ...outletMembers('Writer', THROWS),
 }));
 
@@ -95,8 +96,10 @@ const fileWriter = ioClass<Outlet>('public class FileWriter extends OutputStream
 const bufferedWriter = ioClass<Outlet>('public class BufferedWriter extends Writer', () => ({
   ...synonyms<Outlet>(
     ['BufferedWriter(Writer target)', 'BufferedWriter(Writer target, int size)'],
-    (runtime, self, target: Reference) =>
-      void (self.state = buffered(runtime, self, writerOutlet(runtime, target))),
+    (runtime, self, target: Reference, size: number = 1) => {
+      if (size <= 0) throw illegalArgument(runtime, 'Buffer size <= 0');
+      self.state = buffered(runtime, self, writerOutlet(runtime, target));
+    },
   ),
   ...outletMembers('Writer', THROWS),
   [`void newLine()${THROWS}`]: (_runtime, self) => after(self.state.write('\n'), () => {}),
@@ -117,80 +120,6 @@ const stringWriter = ioClass<{ text: string }>(
   (self) => ({ kind: 'text', text: self.state.text }),
 );
 
-/** A PrintWriter swallows every IOException, and only remembers that there was one. */
-class Printer implements Outlet {
-  hasFailed = false;
-
-  constructor(
-    private readonly runtime: Runtime,
-    private readonly target: Outlet,
-    private readonly flushesLines = false,
-  ) {}
-
-  write(text: string): Routine<void> {
-    return this.attempt(() => this.target.write(text));
-  }
-
-  *writeLine(text: string): Routine<void> {
-    yield* this.write(text);
-    if (this.flushesLines) yield* this.flush();
-  }
-
-  flush(): Routine<void> {
-    return this.attempt(() => this.target.flush());
-  }
-
-  close(): Routine<void> {
-    return this.attempt(() => this.target.close());
-  }
-
-  private *attempt(action: () => Eventually<unknown>): Routine<void> {
-    try {
-      yield* settle(action());
-    } catch (thrown) {
-      if (!(thrown instanceof JavaThrow && this.runtime.isInstance(thrown.exception, 'java.io.IOException')))
-        throw thrown;
-      this.runtime.willChange();
-      this.hasFailed = true;
-    }
-  }
-}
-
-const printWriter = ioClass<Printer>('public class PrintWriter extends Writer', () => ({
-  ...synonyms<Printer>(
-    ['PrintWriter(Writer target)', 'PrintWriter(Writer target, boolean autoFlush)'],
-    (runtime, self, target: Reference, autoFlush?: boolean) =>
-      void (self.state = new Printer(runtime, writerOutlet(runtime, target), autoFlush)),
-  ),
-  ...synonyms<Printer>(
-    ['PrintWriter(OutputStream target)', 'PrintWriter(OutputStream target, boolean autoFlush)'],
-    (runtime, self, target: OutputStream | null, autoFlush?: boolean) =>
-      void (self.state = new Printer(runtime, streamOutlet(runtime, self, target), autoFlush)),
-  ),
-  ...synonyms<Printer>(
-    ['String name', 'File file'].flatMap((named) => [
-      `PrintWriter(${named}) throws FileNotFoundException`,
-      `PrintWriter(${named}, String encoding) throws FileNotFoundException, UnsupportedEncodingException`,
-    ]),
-    (runtime, self, named: Reference) =>
-      void (self.state = new Printer(runtime, fileOutlet(runtime, self, named, false))),
-  ),
-  ...outletMembers('PrintWriter', ''),
-  ...textOverloads<Printer>('void print(TYPE value)', (_runtime, self, text) => self.state.write(text)),
-  ...textOverloads<Printer>('void println(TYPE value)', (_runtime, self, text) =>
-    self.state.writeLine(`${text}\n`),
-  ),
-  'void println()': (_runtime, self) => self.state.writeLine('\n'),
-  ...membersForEach(['printf', 'format'], (name) =>
-    formatOverloads<Printer>(`PrintWriter ${name}`, function* (runtime, self, format, values) {
-      yield* formatInPieces(runtime, format, values, (piece) => self.state.write(piece));
-      yield* self.state.writeLine('');
-      return self;
-    }),
-  ),
-  'boolean checkError()': (_runtime, self) => self.state.hasFailed,
-}));
-
 export const writerClasses = [
   ioClass('public interface Closeable extends AutoCloseable', () =>
     abstractMethods([`void close()${THROWS}`]),
@@ -201,5 +130,4 @@ export const writerClasses = [
   fileWriter,
   bufferedWriter,
   stringWriter,
-  printWriter,
 ];

@@ -80,6 +80,9 @@ export const boxClasses = [
   langClass<Primitive>('public final class Boolean implements Serializable, Comparable<Boolean>', () => ({
     ...boxMembers('Boolean', 'boolean'),
     ...parsingMembers('Boolean', 'boolean', (_runtime, text) => text?.state.toLowerCase() === 'true'),
+    'String toString()': (runtime, self) => runtime.intern(String(self.state)),
+    'static String toString(boolean value)': (runtime, _self, value: boolean) =>
+      runtime.intern(String(value)),
     'static final Boolean TRUE': { get: (runtime) => runtime.box('boolean', true) },
     'static final Boolean FALSE': { get: (runtime) => runtime.box('boolean', false) },
     'static boolean logicalAnd(boolean left, boolean right)': pure(

@@ -2,11 +2,17 @@
 import { canonicalName, runtimeName, simpleName, sourceName } from '../../execution/type-names';
 import { isInstanceOf, isSubtype } from '../../execution/type-tests';
 import type { JavaClass, Reference } from '../../execution/values';
+import { rawType } from '../../types/algebra/basics';
 import type { ClassSymbol, Type } from '../../types/model';
 import { langClass } from '../support/declare';
 
 function symbolOf(type: JavaClass): ClassSymbol | undefined {
   return type.state.kind === 'class' ? type.state.symbol : undefined;
+}
+
+function packageOf(type: Type): string {
+  if (type.kind === 'array') return packageOf(type.element);
+  return type.kind === 'class' ? type.symbol.packageName : 'java.lang';
 }
 
 function isEnum(type: JavaClass): boolean {
@@ -28,7 +34,7 @@ export const classClass = langClass<Type>(
       const name = canonicalName(self.state);
       return name === undefined ? null : runtime.string(name);
     },
-    'String getPackageName()': (runtime, self) => runtime.intern(symbolOf(self)?.packageName ?? 'java.lang'),
+    'String getPackageName()': (runtime, self) => runtime.intern(packageOf(self.state)),
     'String toString()': (runtime, self) => runtime.string(describe(self)),
     'boolean isArray()': (_runtime, self) => self.state.kind === 'array',
     'boolean isPrimitive()': (_runtime, self) =>
@@ -50,6 +56,8 @@ export const classClass = langClass<Type>(
     'Class<?> getComponentType()': (runtime, self) =>
       self.state.kind === 'array' ? runtime.classObject(self.state.element) : null,
     'Class<? super T> getSuperclass()': (runtime, self) => {
+      if (self.state.kind === 'array')
+        return runtime.classObject(rawType(runtime.classNamed('java.lang.Object')));
       const symbol = symbolOf(self);
       const parent = symbol?.kind === 'interface' ? undefined : symbol?.superclass;
       return parent ? runtime.classObject(parent) : null;

@@ -4,6 +4,7 @@ import type { JavaThrowable, Reference, ThrowableState } from '../../execution/v
 import { ioClass, langClass, utilClass } from '../support/declare';
 import { textOf } from './object-protocol';
 import {
+  baseConstructors,
   causeConstructors,
   initializeFromCause,
   initializeThrowable,
@@ -30,10 +31,12 @@ function indexException(name: string, parent: string, subject: string): NativeCl
 }
 
 export const exceptionClasses = [
-  ...exceptions(langClass, causeConstructors, {
+  ...exceptions(langClass, baseConstructors, {
     Exception: 'Throwable',
     Error: 'Throwable',
     RuntimeException: 'Exception',
+  }),
+  ...exceptions(langClass, causeConstructors, {
     ReflectiveOperationException: 'Exception',
     IllegalArgumentException: 'RuntimeException',
     IllegalStateException: 'RuntimeException',

@@ -40,7 +40,13 @@ function parse(runtime: Runtime, kind: IntegerKind, text: string | undefined, ra
 function decode(runtime: Runtime, kind: IntegerKind, text: string): Integral {
   if (text === '') throw badNumber(runtime, 'Zero length string');
   const [whole, sign, prefix] = /^([-+]?)(0[xX]|#|0(?=.)|)/.exec(text) as RegExpExecArray;
-  return parse(runtime, kind, sign + text.slice(whole.length), prefix === '' ? 10 : prefix === '0' ? 8 : 16);
+  const digits = text.slice(whole.length);
+  if (/^[-+]/.test(digits)) throw badNumber(runtime, 'Sign character in wrong position');
+  const radix = prefix === '' ? 10 : prefix === '0' ? 8 : 16;
+  const value = parse(runtime, { ...kind, bits: Math.max(kind.bits, 32) }, sign + digits, radix);
+  if (wrap(kind, BigInt(value)) !== value)
+    throw badNumber(runtime, `Value ${value} out of range from input ${text}`);
+  return value;
 }
 
 /** What only Integer and Long have. */

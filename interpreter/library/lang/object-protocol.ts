@@ -1,10 +1,10 @@
 // `toString` and `compareTo` of any object, for natives. Strings and boxes are answered here; anything else may
 // run the student's code, and so may pause.
-import { rawType } from '../../types/algebra/basics';
 import { castFailure } from '../../execution/faults';
 import type { Runtime } from '../../execution/native';
 import type { Routine } from '../../execution/signals';
 import type { JavaString, Primitive, Reference } from '../../execution/values';
+import { rawType } from '../../types/algebra/basics';
 import { nonNull } from '../support/failures';
 import { meteredText } from '../text/primitive-text';
 import { boxedPrimitive, comparePrimitives, compareStrings, isString } from './value-semantics';
@@ -24,6 +24,12 @@ export function sequenceText(runtime: Runtime, sequence: Reference): Routine<str
   return textOf(runtime, nonNull(runtime, sequence));
 }
 
+/** As a cast to Comparable. */
+export function checkComparable(runtime: Runtime, object: Reference): void {
+  if (object !== null && !runtime.isInstance(object, 'java.lang.Comparable'))
+    throw castFailure(runtime, object, rawType(runtime.classNamed('java.lang.Comparable')));
+}
+
 /** As `((Comparable) left).compareTo(right)`, with its exceptions. */
 export function* compareOf(runtime: Runtime, left: Reference, right: Reference): Routine<number> {
   if (left !== null && left.type === right?.type) {
@@ -31,7 +37,6 @@ export function* compareOf(runtime: Runtime, left: Reference, right: Reference):
     const primitive = boxedPrimitive(left);
     if (primitive) return comparePrimitives(left.state as Primitive, right.state as Primitive, primitive);
   }
-  if (left !== null && !runtime.isInstance(left, 'java.lang.Comparable'))
-    throw castFailure(runtime, left, rawType(runtime.classNamed('java.lang.Comparable')));
+  checkComparable(runtime, left);
   return (yield* runtime.call(left, 'java.lang.Comparable.compareTo', [right])) as number;
 }

@@ -3,6 +3,7 @@ import type { Runtime } from '../../execution/native';
 import { JavaStop, type Routine } from '../../execution/signals';
 import { runtimeName } from '../../execution/type-names';
 import type { JavaClass, JavaEnum, JavaObject, JavaString, Reference, Value } from '../../execution/values';
+import { rawType } from '../../types/algebra/basics';
 import type { ClassSymbol, ClassType } from '../../types/model';
 import { abstractMethods, langClass } from '../support/declare';
 import { hashCodeOf } from '../support/equality';
@@ -34,7 +35,7 @@ export const objectClass = langClass<unknown>('public class Object', () => ({
 }));
 
 /** A constant with a body is an instance of a subclass of its enum. */
-function declaringEnum(constant: JavaObject): ClassSymbol {
+export function declaringEnum(constant: JavaObject): ClassSymbol {
   const parent = constant.type.superclass?.symbol;
   return parent === undefined || parent.binaryName === 'java.lang.Enum' ? constant.type : parent;
 }
@@ -59,7 +60,7 @@ export const enumClass = langClass<JavaEnum['state']>(
       return self.state.ordinal - other.state.ordinal;
     },
     'final Class<E> getDeclaringClass()': (runtime, self) =>
-      runtime.classObject({ kind: 'class', symbol: declaringEnum(self), typeArguments: [] }),
+      runtime.classObject(rawType(declaringEnum(self))),
     'static <T extends Enum<T>> T valueOf(Class<T> type, String name)': (
       runtime,
       _self,

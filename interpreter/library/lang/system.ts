@@ -21,6 +21,11 @@ const PROPERTIES: ReadonlyMap<string, string> = new Map([
   ['user.name', 'student'],
 ]);
 
+/** The simulated clock, in milliseconds. */
+export function now(runtime: Runtime): bigint {
+  return BigInt(Math.floor(runtime.environment.currentTimeMillis()));
+}
+
 function getProperty(
   runtime: Runtime,
   _self: unknown,
@@ -90,9 +95,8 @@ function arraycopy(
 export const systemClass = langClass('public final class System', () => ({
   'static final PrintStream out': { get: (runtime) => standardStream(runtime, 'stdout') },
   'static final PrintStream err': { get: (runtime) => standardStream(runtime, 'stderr') },
-  'static long currentTimeMillis()': (runtime) => BigInt(Math.floor(runtime.environment.currentTimeMillis())),
-  'static long nanoTime()': (runtime) =>
-    BigInt(Math.floor(runtime.environment.currentTimeMillis())) * 1_000_000n,
+  'static long currentTimeMillis()': now,
+  'static long nanoTime()': (runtime) => now(runtime) * 1_000_000n,
   'static void arraycopy(Object source, int from, Object target, int to, int length)': arraycopy,
   'static int identityHashCode(Object object)': (runtime, _self, object: Reference) =>
     object === null ? 0 : runtime.identityHash(object),

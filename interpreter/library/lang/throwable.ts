@@ -51,6 +51,24 @@ export function causeConstructors(name: string): NativeMembers<ThrowableState> {
   };
 }
 
+/** Those of Throwable, Exception, RuntimeException and Error, which an IDE copies into each new subclass. */
+export function baseConstructors(name: string): NativeMembers<ThrowableState> {
+  return {
+    ...causeConstructors(name),
+    [`protected ${name}(String message, Throwable cause, boolean keepsSuppressed, boolean hasTrace)`]: (
+      runtime,
+      self,
+      message: JavaString | null,
+      cause: JavaThrowable | null,
+      _keepsSuppressed: boolean,
+      hasTrace: boolean,
+    ) => {
+      initializeThrowable(runtime, self, message, cause);
+      if (!hasTrace) self.state = { ...self.state, trace: [] };
+    },
+  };
+}
+
 function describeElement({ className, method, file, line }: TraceElement): string {
   return `${className}.${method}(${baseName(file)}:${line})`;
 }
@@ -97,7 +115,7 @@ export function traceArray(runtime: Runtime, trace: readonly TraceElement[]): Ja
 export const throwableClass = langClass<ThrowableState>(
   'public class Throwable implements Serializable',
   () => ({
-    ...causeConstructors('Throwable'),
+    ...baseConstructors('Throwable'),
     'String getMessage()': (_runtime, self) => self.state.message,
     'String getLocalizedMessage()': (runtime, self) =>
       runtime.call(self, 'java.lang.Throwable.getMessage', []),

@@ -149,6 +149,11 @@ function* subList(
   return runtime.allocate(`java.util.${outer}$SubList`, new Window(runtime, parent, from, to - from));
 }
 
+function* checkPosition(runtime: Runtime, self: JavaObject, index: number): Routine<void> {
+  const size = yield* callSize(runtime, self);
+  if (index < 0 || index > size) throw badIndex(runtime, indexAndSize(index, size));
+}
+
 function* removeRange(runtime: Runtime, self: JavaObject, from: number, to: number): Routine<void> {
   const iterator = yield* callListIterator(runtime, self, from);
   for (let index = from; index < to; index++) {
@@ -207,6 +212,7 @@ const abstractList = utilClass<Counted>(
       index: number,
       source: Reference,
     ) {
+      yield* checkPosition(runtime, self, index);
       const added = yield* elementsOf(runtime, source);
       for (const [offset, element] of added.entries())
         yield* callInsert(runtime, self, index + offset, element);
@@ -224,8 +230,7 @@ const abstractList = utilClass<Counted>(
     'Iterator<E> iterator()': (runtime, self) =>
       newIterator(runtime, new PositionCursor(runtime, positionsOf(runtime, self), 0)),
     'ListIterator<E> listIterator(int index)': function* (runtime, self, index: number) {
-      const size = yield* callSize(runtime, self);
-      if (index < 0 || index > size) throw badIndex(runtime, indexAndSize(index, size));
+      yield* checkPosition(runtime, self, index);
       return newListIterator(runtime, new PositionCursor(runtime, positionsOf(runtime, self), index));
     },
   }),

@@ -86,6 +86,7 @@ export class ListStore implements Positions {
 
   removeRange(from: number, to: number): void {
     this.restructure(0);
+    spendOnMoving(this.runtime, this.elements.length - from);
     this.elements.splice(from, to - from);
   }
 

@@ -4,7 +4,7 @@ import type { JavaThrow } from '../../execution/signals';
 import type { JavaArray, JavaObject, Reference } from '../../execution/values';
 import { arrayCursor, newEnumeration, newListIterator } from '../collections/iterators';
 import { allocateWith } from '../support/allocation';
-import { via } from '../support/calls';
+import { callSize } from '../support/calls';
 import { synonyms, utilClass } from '../support/declare';
 import { search } from '../support/equality';
 import { after } from '../support/eventually';
@@ -168,7 +168,8 @@ const stack = utilClass<VectorStore>('public class Stack<E> extends Vector<E>', 
   },
   'E pop()': (runtime, self) => self.state.removeAt(topIndex(runtime, self)),
   'E peek()': (runtime, self) => self.state.get(topIndex(runtime, self)),
-  'boolean empty()': via<VectorStore>('Collection.isEmpty', (_runtime, self) => self.state.size() === 0),
+  'boolean empty()': (runtime, self) =>
+    self.type.native ? self.state.size() === 0 : after(callSize(runtime, self), (size) => size === 0),
   'int search(Object element)': (runtime, self, wanted: Reference) =>
     after(lastIndexOf(runtime, self, wanted), (index) => (index < 0 ? -1 : self.state.size() - index)),
 }));

@@ -2,9 +2,9 @@
 import type { Runtime } from '../../execution/native';
 import type { JavaObject, Reference } from '../../execution/values';
 import { allocateWith } from '../support/allocation';
-import { concurrentClass, synonyms } from '../support/declare';
+import { concurrentClass, synonyms, without } from '../support/declare';
 import type { Eventually } from '../support/eventually';
-import { illegalArgument, nonNull, nullKey, nullPointer } from '../support/failures';
+import { illegalArgument, nonNull, nullKey, nullPointer, refuse } from '../support/failures';
 import {
   chain,
   ChainedStore,
@@ -15,17 +15,18 @@ import {
   type Bins,
   type ChainNode,
 } from './chained-store';
-import { dictionaryMembers, mapMembers, putAll } from './map-members';
+import { dictionaryMembers, mapMembers, putAll, refusingNullValues } from './map-members';
 import {
   entryContents,
   lookingAhead,
+  MapStore,
   partContents,
   type MapNode,
   type NodeCursor,
   type Place,
   type Purpose,
 } from './map-store';
-import { setMembers, viewClasses } from './views';
+import { addKey, keyMembers, valueViewClasses } from './views';
 
 class ConcurrentStore extends ChainedStore {
   override readonly family = 'concurrent.ConcurrentHashMap';
@@ -115,6 +116,7 @@ function createStore(
   return store;
 }
 
+const KEY_SET = 'java.util.concurrent.ConcurrentHashMap$KeySetView';
 const SIZING = ['int capacity', 'float loadFactor', 'int concurrencyLevel'];
 
 export const concurrentHashMapClasses = [
@@ -129,20 +131,30 @@ export const concurrentHashMapClasses = [
         self.state = Object.assign(createStore(runtime, self), { initialCapacity: DEFAULT_CAPACITY });
         return putAll(runtime, self.state, source);
       },
-      ...mapMembers(),
+      ...without(mapMembers(), 'Set<K> keySet()'),
+      'ConcurrentHashMap.KeySetView<K, V> keySet()': (runtime, self) => runtime.allocate(KEY_SET, self.state),
+      ...refusingNullValues(['putIfAbsent', 'replace', 'replaceExact']),
       ...dictionaryMembers(),
       'long mappingCount()': (_runtime, self) => BigInt(self.state.size()),
-      'static <K> ConcurrentHashMap.KeySetView<K, Boolean> newKeySet()': (runtime) =>
-        allocateWith(runtime, 'java.util.concurrent.ConcurrentHashMap$KeySetView', (set) =>
-          createStore(runtime, set),
+      ...synonyms<ConcurrentStore>(
+        ['', 'int capacity'].map(
+          (sizing) => `static <K> ConcurrentHashMap.KeySetView<K, Boolean> newKeySet(${sizing})`,
         ),
+        (runtime, _self, capacity?: number) =>
+          allocateWith(runtime, KEY_SET, (set) => createStore(runtime, set, capacity)),
+      ),
     }),
     entryContents,
   ),
-  concurrentClass(
+  concurrentClass<MapStore>(
     'public static class ConcurrentHashMap.KeySetView<E, V> extends AbstractSet<E> implements Serializable',
-    setMembers,
+    () => ({
+      ...keyMembers(),
+      // A view of a map would have no value to put.
+      'boolean add(E element)': (runtime, self, key: Reference) =>
+        self.state.owner === self ? addKey(runtime, self, key) : refuse(runtime),
+    }),
     partContents('key'),
   ),
-  ...viewClasses('ConcurrentHashMap', false, 'java.util.concurrent'),
+  ...valueViewClasses('ConcurrentHashMap', false, 'java.util.concurrent'),
 ];

@@ -2,14 +2,16 @@
 import type { Runtime } from '../../execution/native';
 import type { Routine } from '../../execution/signals';
 import type { JavaArray, JavaEnum, JavaObject, Reference } from '../../execution/values';
+import type { ClassSymbol, ClassType } from '../../types/model';
+import { declaringEnum } from '../lang/object';
 import { allocateWith, cloneWith } from '../support/allocation';
 import { elementsOf } from '../support/calls';
 import { synonyms, utilClass } from '../support/declare';
-import { after } from '../support/eventually';
 import { illegalArgument, nonNull } from '../support/failures';
 import { mapMembers, putAll } from './map-members';
 import {
   entryContents,
+  lookingAhead,
   MapStore,
   partContents,
   type MapNode,
@@ -70,45 +72,75 @@ class EnumStore extends MapStore {
   }
 }
 
-function enumSet(runtime: Runtime, constants: readonly Reference[]): JavaObject {
-  const set = allocateWith(runtime, 'java.util.EnumSet', (owner) => new EnumStore(runtime, owner));
+class EnumSetStore extends EnumStore {
+  constructor(
+    runtime: Runtime,
+    owner: JavaObject,
+    readonly elementType: ClassSymbol,
+  ) {
+    super(runtime, owner);
+  }
+
+  /** Unlike a map's iterator, it sees no later change. */
+  override cursor(): NodeCursor {
+    return lookingAhead(this.peek().values(), (node) => this.remove(node));
+  }
+}
+
+type EnumSet = JavaObject<EnumSetStore>;
+
+function enumSet(runtime: Runtime, type: ClassSymbol, constants: readonly Reference[]): JavaObject {
+  const set = allocateWith(runtime, 'java.util.EnumSet', (owner) => new EnumSetStore(runtime, owner, type));
   constants.forEach((constant) => set.state.put(constant, null));
   return set;
 }
 
-function cloneKeyed(runtime: Runtime, self: JavaObject<EnumStore>): JavaObject {
-  const copy = cloneWith(runtime, self, (owner) => new EnumStore(runtime, owner));
-  self.state.peek().forEach(({ key, value }) => copy.state.put(key, value));
-  return copy;
+function* enumSetWhere(
+  runtime: Runtime,
+  type: ClassSymbol,
+  isMember: (constant: JavaEnum) => boolean,
+): Routine<JavaObject> {
+  const constants = (yield* runtime.callStatic(`${type.binaryName}.values()`, [])) as JavaArray<JavaEnum>;
+  return enumSet(runtime, type, constants.state.filter(isMember));
 }
 
-function* constantsOf(runtime: Runtime, type: Reference): Routine<Reference[]> {
-  return ((yield* runtime.call(type, 'java.lang.Class.getEnumConstants', [])) as JavaArray<Reference>).state;
+function* copyOf(runtime: Runtime, _self: unknown, source: Reference): Routine<JavaObject> {
+  const constants = yield* elementsOf(runtime, source);
+  if (source?.state instanceof EnumSetStore) return enumSet(runtime, source.state.elementType, constants);
+  if (constants.length === 0) throw illegalArgument(runtime, 'Collection is empty');
+  return enumSet(runtime, declaringEnum(nonNull(runtime, constants[0])), constants);
 }
 
 const FACTORY = 'static <E extends Enum<E>> EnumSet<E>';
 
 export const enumKeyedClasses = [
-  utilClass<EnumStore>(
+  utilClass<EnumSetStore>(
     'public class EnumSet<E extends Enum<E>> extends AbstractSet<E> implements Cloneable, Serializable',
     () => ({
       ...setMembers(),
-      'EnumSet<E> clone()': cloneKeyed,
-      [`${FACTORY} noneOf(Class<E> type)`]: (runtime) => enumSet(runtime, []),
-      [`${FACTORY} allOf(Class<E> type)`]: (runtime, _self, type: Reference) =>
-        after(constantsOf(runtime, type), (constants) => enumSet(runtime, constants)),
-      [`${FACTORY} of(E first, E... rest)`]: (runtime, _self, first: Reference, rest: JavaArray<Reference>) =>
-        enumSet(runtime, [first, ...nonNull(runtime, rest).state]),
-      ...synonyms<EnumStore>(
-        [`${FACTORY} copyOf(Collection<E> constants)`, `${FACTORY} copyOf(EnumSet<E> constants)`],
-        (runtime, _self, source: Reference) =>
-          after(elementsOf(runtime, source), (constants) => enumSet(runtime, constants)),
-      ),
-      *[`${FACTORY} range(E first, E last)`](runtime, _self, first: JavaEnum, last: JavaEnum) {
-        const [from, to] = [first, last].map((constant) => nonNull(runtime, constant).state);
+      'EnumSet<E> clone()': (runtime, self) => copyOf(runtime, null, self),
+      [`${FACTORY} noneOf(Class<E> type)`]: (runtime, _self, type: JavaObject<ClassType>) =>
+        enumSet(runtime, type.state.symbol, []),
+      [`${FACTORY} allOf(Class<E> type)`]: (runtime, _self, type: JavaObject<ClassType>) =>
+        enumSetWhere(runtime, type.state.symbol, () => true),
+      [`${FACTORY} of(E first, E... rest)`]: (runtime, _self, first: JavaEnum, rest: JavaArray<Reference>) =>
+        enumSet(runtime, declaringEnum(first), [first, ...rest.state]),
+      [`${FACTORY} copyOf(Collection<E> constants)`]: copyOf,
+      [`${FACTORY} copyOf(EnumSet<E> constants)`]: copyOf,
+      [`${FACTORY} complementOf(EnumSet<E> constants)`]: (runtime, _self, other: EnumSet) =>
+        enumSetWhere(
+          runtime,
+          other.state.elementType,
+          (constant) => !other.state.locate(constant, 'read').node,
+        ),
+      [`${FACTORY} range(E first, E last)`]: (runtime, _self, first: JavaEnum, last: JavaEnum) => {
+        const [from, to] = [first.state, last.state];
         if (from.ordinal > to.ordinal) throw illegalArgument(runtime, `${from.name} > ${to.name}`);
-        const type = (yield* runtime.call(first, 'java.lang.Enum.getDeclaringClass', [])) as Reference;
-        return enumSet(runtime, (yield* constantsOf(runtime, type)).slice(from.ordinal, to.ordinal + 1));
+        return enumSetWhere(
+          runtime,
+          declaringEnum(first),
+          ({ state }) => state.ordinal >= from.ordinal && state.ordinal <= to.ordinal,
+        );
       },
     }),
     partContents('key'),
@@ -119,11 +151,20 @@ export const enumKeyedClasses = [
       'EnumMap(Class<K> keyType)': (runtime, self) => void (self.state = new EnumStore(runtime, self)),
       ...synonyms<EnumStore>(
         ['EnumMap(Map<K, ? extends V> entries)', 'EnumMap(EnumMap<K, ? extends V> entries)'],
-        (runtime, self, source: Reference) =>
-          putAll(runtime, (self.state = new EnumStore(runtime, self)), source),
+        function* (runtime, self, source: Reference) {
+          self.state = new EnumStore(runtime, self);
+          yield* putAll(runtime, self.state, source);
+          // The JDK needs a key to learn their class from.
+          if (self.state.size() === 0 && !(source?.state instanceof EnumStore))
+            throw illegalArgument(runtime, 'Specified map is empty');
+        },
       ),
       ...mapMembers(),
-      'EnumMap<K, V> clone()': cloneKeyed,
+      'EnumMap<K, V> clone()': (runtime, self) => {
+        const copy = cloneWith(runtime, self, (owner) => new EnumStore(runtime, owner));
+        self.state.peek().forEach(({ key, value }) => copy.state.put(key, value));
+        return copy;
+      },
     }),
     entryContents,
   ),

@@ -8,7 +8,7 @@ import type { Eventually } from '../support/eventually';
 import { illegalArgument, nonNull, nullKey } from '../support/failures';
 import { floatingText } from '../text/primitive-text';
 import { chain, ChainedStore, type ChainNode } from './chained-store';
-import { dictionaryMembers, mapMembers } from './map-members';
+import { dictionaryMembers, mapMembers, refusingNullValues } from './map-members';
 import { entryContents, type MapNode, type NodeCursor } from './map-store';
 import { callMapSize, callPut, eachEntry, mapIdentityMembers } from './map-traversal';
 import { viewClasses } from './views';
@@ -134,6 +134,7 @@ export const hashtableClasses = [
         yield* eachEntry(runtime, source, ({ key, value }) => callPut(runtime, self, key, value));
       },
       ...mapMembers(),
+      ...refusingNullValues(['putIfAbsent', 'replace', 'replaceExact', 'removeExact']),
       ...mapIdentityMembers(),
       ...dictionaryMembers(),
       'Object clone()': (runtime, self) => cloneWith(runtime, self, (copy) => self.state.copyFor(copy)),

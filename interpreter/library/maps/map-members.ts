@@ -1,13 +1,14 @@
 // The methods that the native maps share.
-import type { NativeMembers, Runtime } from '../../execution/native';
+import type { NativeFunction, NativeMembers, Runtime } from '../../execution/native';
 import type { Routine } from '../../execution/signals';
 import type { JavaObject, Reference } from '../../execution/values';
 import { newEnumeration } from '../collections/iterators';
 import { MAP_UPDATES } from '../collections/signatures';
 import { callBiConsumer, callBiFunction, someElement } from '../support/calls';
-import { synonyms } from '../support/declare';
+import { membersForEach, synonyms } from '../support/declare';
 import { matches } from '../support/equality';
 import { after, settle, type Eventually } from '../support/eventually';
+import { nonNull } from '../support/failures';
 import type { MapNode, MapStore, Purpose } from './map-store';
 import { callMapSize, eachEntry } from './map-traversal';
 import { updateMembers, type Slot } from './map-updates';
@@ -89,6 +90,20 @@ export function mapMembers(): NativeMembers<MapStore> {
     'Collection<V> values()': (_runtime, self) => newView(self.state, 'Values'),
     'Set<Map.Entry<K, V>> entrySet()': (_runtime, self) => newView(self.state, 'EntrySet'),
   };
+}
+
+/** These updates, for a map that refuses a null value even where it would not have stored it. */
+export function refusingNullValues(updates: readonly (keyof typeof MAP_UPDATES)[]): NativeMembers<MapStore> {
+  const members = updateMembers(storeSlot);
+  return membersForEach<string, MapStore>(
+    updates.map((name) => MAP_UPDATES[name]),
+    (signature) => ({
+      [signature]: (runtime, self, key, ...values) => {
+        values.forEach((value) => nonNull(runtime, value));
+        return (members[signature] as NativeFunction<MapStore>)(runtime, self, key, ...values);
+      },
+    }),
+  );
 }
 
 /** What Hashtable had before there was a Map. Its enumerations never fail fast. */

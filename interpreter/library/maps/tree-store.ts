@@ -3,6 +3,7 @@
 import type { Runtime } from '../../execution/native';
 import type { Routine } from '../../execution/signals';
 import type { JavaObject, Reference } from '../../execution/values';
+import { checkComparable } from '../lang/object-protocol';
 import { compareWith } from '../support/calls';
 import { after, type Eventually } from '../support/eventually';
 import { illegalArgument, nonNull, nullPointer } from '../support/failures';
@@ -42,6 +43,7 @@ export class TreeStore extends MapStore {
 
   *locate(key: Reference, purpose: Purpose): Routine<Place> {
     if (!this.comparator && (this.tree.root || purpose !== 'put')) nonNull(this.runtime, key);
+    if (!this.comparator && !this.tree.root && purpose === 'read') checkComparable(this.runtime, key);
     if (!this.isWhole && !(yield* this.admits(key))) {
       const add = (): never => {
         throw illegalArgument(this.runtime, 'key out of range');

@@ -4,7 +4,7 @@ import type { Routine } from '../../execution/signals';
 import type { JavaObject, Reference } from '../../execution/values';
 import { newIterator } from '../collections/iterators';
 import { callConsumer } from '../support/calls';
-import { classesOf } from '../support/declare';
+import { classesOf, utilClass } from '../support/declare';
 import { areEqual } from '../support/equality';
 import { after, settle, type Eventually } from '../support/eventually';
 import { newLiveEntry, readEntry } from './entries';
@@ -56,12 +56,12 @@ export function keyMembers(visits = false): NativeMembers<MapStore> {
   };
 }
 
+export function addKey(_runtime: Runtime, self: View, key: Reference): Eventually<boolean> {
+  return after(self.state.locate(key, 'put'), ({ node, add }) => !node && after(add(null), () => true));
+}
+
 export function setMembers(): NativeMembers<MapStore> {
-  return {
-    ...keyMembers(),
-    'boolean add(E element)': (_runtime, self, key: Reference) =>
-      after(self.state.locate(key, 'put'), ({ node, add }) => !node && after(add(null), () => true)),
-  };
+  return { ...keyMembers(), 'boolean add(E element)': addKey };
 }
 
 function* findEntry(runtime: Runtime, store: MapStore, entry: Reference): Routine<MapNode | undefined> {
@@ -100,10 +100,10 @@ export function valueViewClasses(family: string, visits: boolean, packageName = 
   ];
 }
 
-export function viewClasses(family: string, visits: boolean, packageName = 'java.util'): NativeClass[] {
+export function viewClasses(family: string, visits: boolean): NativeClass[] {
   const header = `private static class ${family}.KeySet<E> extends AbstractSet<E>`;
   return [
-    classesOf(packageName)(header, () => keyMembers(visits), partContents('key')),
-    ...valueViewClasses(family, visits, packageName),
+    utilClass(header, () => keyMembers(visits), partContents('key')),
+    ...valueViewClasses(family, visits),
   ];
 }

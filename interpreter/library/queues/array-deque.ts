@@ -7,6 +7,7 @@ import { filterMembers, type Filter } from '../collections/filtering';
 import { newIterator, type Cursor } from '../collections/iterators';
 import { cloneWith } from '../support/allocation';
 import { callConsumer, elementsOf } from '../support/calls';
+import { spendOnVisiting } from '../support/costs';
 import { synonyms, utilClass } from '../support/declare';
 import { concurrentModification, illegalState, nonNull, noSuchElement } from '../support/failures';
 import { dequeMembers, queueContents, type End, type Ends } from './deque-members';
@@ -68,6 +69,7 @@ class Ring implements Ends {
 
   clear(): void {
     this.runtime.willChange(this.owner);
+    spendOnVisiting(this.runtime, this.slots.length);
     this.slots.fill(null);
     this.head = this.tail = 0;
   }
@@ -120,6 +122,7 @@ class Ring implements Ends {
   /** Removes an element by moving those between it and one end. */
   private closeGap(index: number, end: End): void {
     this.runtime.willChange(this.owner);
+    spendOnVisiting(this.runtime, end === 'First' ? index : this.size() - index);
     const step = end === 'First' ? -1 : 1;
     const last = end === 'First' ? this.head : this.wrap(this.tail - 1);
     for (let slot = this.wrap(this.head + index); slot !== last; slot = this.wrap(slot + step)) {

@@ -101,12 +101,14 @@ function linkMembers(name: string): NativeMembers<Links> {
   };
 }
 
+function initializeBounded(runtime: Runtime, self: JavaObject<Links>, capacity: number): void {
+  if (capacity <= 0) throw illegalArgument(runtime);
+  self.state = new Links(runtime, self, capacity);
+}
+
 function boundedMembers(name: string): NativeMembers<Links> {
   return {
-    [`${name}(int capacity)`]: (runtime, self, capacity: number) => {
-      if (capacity <= 0) throw illegalArgument(runtime);
-      self.state = new Links(runtime, self, capacity);
-    },
+    [`${name}(int capacity)`]: initializeBounded,
     ...queueMembers(),
     ...blockingMembers(INTERRUPTIBLE),
     'Iterator<E> iterator()': iterator,
@@ -146,7 +148,10 @@ export const concurrentQueueClasses = [
   ),
   concurrentClass<Links>(
     'public class ArrayBlockingQueue<E> extends AbstractQueue<E> implements BlockingQueue<E>, Serializable',
-    () => boundedMembers('ArrayBlockingQueue'),
+    () => ({
+      ...boundedMembers('ArrayBlockingQueue'),
+      'ArrayBlockingQueue(int capacity, boolean isFair)': initializeBounded,
+    }),
     queueContents,
   ),
 ];

@@ -3,6 +3,7 @@ import type { Runtime } from '../../execution/native';
 import type { Routine } from '../../execution/signals';
 import type { JavaObject, Reference } from '../../execution/values';
 import type { Cursor } from '../collections/iterators';
+import { checkComparable } from '../lang/object-protocol';
 import { compareWith } from '../support/calls';
 import { after } from '../support/eventually';
 import { concurrentModification, illegalState, nonNull, noSuchElement } from '../support/failures';
@@ -21,9 +22,7 @@ export class Heap {
     nonNull(this.runtime, element);
     this.restructure();
     this.runtime.reserve(1, this.elements.length + 1);
-    // Even the first element must be comparable. Comparing it with itself fails with the JVM's message.
-    if (!this.comparator && !this.runtime.isInstance(element, 'java.lang.Comparable'))
-      yield* this.compare(element, element);
+    if (!this.comparator) checkComparable(this.runtime, element);
     yield* this.rise(this.elements.length, element);
     return true;
   }

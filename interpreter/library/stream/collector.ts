@@ -1,6 +1,6 @@
 // What a Collector is here: a way to start an accumulator.
 import type { Runtime } from '../../execution/native';
-import type { Routine } from '../../execution/signals';
+import { JavaStop, type Routine } from '../../execution/signals';
 import type { JavaObject, Reference } from '../../execution/values';
 import { streamClass } from '../support/declare';
 import { settle, type Eventually } from '../support/eventually';
@@ -20,7 +20,10 @@ export function newCollector(runtime: Runtime, start: Start): JavaObject<Start> 
 }
 
 export function begin(runtime: Runtime, collector: Collector): Routine<Accumulator> {
-  return settle(nonNull(runtime, collector).state());
+  const { type, state: start } = nonNull(runtime, collector);
+  if (!type.native)
+    throw new JavaStop('unsupported', 'A Collector of your own is not supported. Those of Collectors are.');
+  return settle(start());
 }
 
 export function* collectWith(runtime: Runtime, pull: Pull, collector: Collector): Routine<Reference> {

@@ -3,6 +3,7 @@ import type { NativeFunction, NativeMembers, Runtime } from '../../execution/nat
 import type { Routine } from '../../execution/signals';
 import type { JavaObject, JavaString, Primitive, Reference } from '../../execution/values';
 import { immutableList, immutableSet } from '../collections/immutable';
+import { wrap } from '../collections/wrappers';
 import { textOf } from '../lang/object-protocol';
 import { newArrayList } from '../lists/array-list';
 import { newHashed } from '../maps/hash-maps';
@@ -16,6 +17,7 @@ import { chooser, newFunction } from '../util/functions';
 import { newOptional } from '../util/optionals';
 import { begin, newCollector, type Accumulator, type Collector } from './collector';
 import { OBJECTS } from './element-kinds';
+import { consume, drain, type JavaStream } from './pipeline';
 import { newSummary, Statistics } from './statistics';
 
 function factory<Parameters extends unknown[]>(
@@ -138,7 +140,7 @@ function* partitioning(runtime: Runtime, predicate: Reference, downstream?: Coll
           yield* settle(groups[Number(answer)].finish()),
         );
       }
-      return map;
+      return wrap(runtime, 'UnmodifiableMap', map);
     },
   };
 }
@@ -249,6 +251,16 @@ function adapterMembers(): NativeMembers<undefined> {
       factory((runtime, mapper: Reference, downstream: Collector) =>
         after(begin(runtime, downstream), (accumulator) => mapping(runtime, mapper, accumulator)),
       ),
+    'static <T, U, A, R> Collector<T, ?, R> flatMapping(Function<? super T, ? extends Stream<? extends U>> mapper, Collector<? super U, A, R> downstream)':
+      factory(function* (runtime, mapper: Reference, downstream: Collector): Routine<Accumulator> {
+        const { accept, finish } = yield* begin(runtime, downstream);
+        const acceptAll = (stream: Reference): Eventually<unknown> =>
+          stream &&
+          drain(runtime, consume(runtime, stream as JavaStream).pull, (element) =>
+            accept(element as Reference),
+          );
+        return mapping(runtime, mapper, { accept: acceptAll, finish });
+      }),
     'static <T, U> Collector<T, ?, U> reducing(U identity, Function<? super T, ? extends U> mapper, BinaryOperator<U> operator)':
       factory((runtime, identity: Reference, mapper: Reference, operator: Reference) =>
         mapping(runtime, mapper, reducing(runtime, operator, identity)),

@@ -57,6 +57,11 @@ export function membersForEach<Variant, State = undefined>(
   return Object.assign({}, ...variants.map(membersOf));
 }
 
+/** For a class that shares a table of members, but declares one of them differently. */
+export function without<State>(members: NativeMembers<State>, signature: string): NativeMembers<State> {
+  return Object.fromEntries(Object.entries(members).filter(([each]) => each !== signature));
+}
+
 export function methodName(signature: string): string {
   const head = signature.slice(0, signature.indexOf('('));
   return head.slice(head.lastIndexOf(' ') + 1);

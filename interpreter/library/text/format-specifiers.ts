@@ -67,17 +67,19 @@ export function forbidFlags(runtime: Runtime, { flags, conversion }: Specifier, 
 function validate(runtime: Runtime, specifier: Specifier): void {
   const { source, flags, width, precision, conversion } = specifier;
   const has = (flag: string): boolean => flags.includes(flag);
+  const badFlags = (): JavaThrow =>
+    formatError(runtime, 'IllegalFormatFlags', `Flags = '${[...FLAG_ORDER].filter(has).join('')}'`);
   const repeated = /(.).*\1/.exec(flags);
   if (repeated) throw formatError(runtime, 'DuplicateFormatFlags', `Flags = '${repeated[1]}'`);
   if (precision !== undefined && 'cdoxn%'.includes(conversion))
     throw formatError(runtime, 'IllegalFormatPrecision', String(precision));
   if (width !== undefined && conversion === 'n')
     throw formatError(runtime, 'IllegalFormatWidth', String(width));
+  if ((conversion === 'n' && flags) || (conversion === '%' && flags.replace('-', ''))) throw badFlags();
   const isNumeric = 'doxefga'.includes(conversion);
   if (width === undefined && (has('-') || (isNumeric && has('0'))))
     throw formatError(runtime, 'MissingFormatWidth', source);
-  if (isNumeric && ((has('+') && has(' ')) || (has('-') && has('0'))))
-    throw formatError(runtime, 'IllegalFormatFlags', `Flags = '${[...FLAG_ORDER].filter(has).join('')}'`);
+  if (isNumeric && ((has('+') && has(' ')) || (has('-') && has('0')))) throw badFlags();
   forbidFlags(runtime, specifier, FORBIDDEN_FLAGS[conversion] ?? '');
   runtime.reserve((width ?? 0) + (isNumeric ? (precision ?? 0) : 0));
 }

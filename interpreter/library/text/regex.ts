@@ -1,8 +1,10 @@
 // String's regular-expression methods, and the little that we have of java.util.regex.
 import type { Runtime } from '../../execution/native';
-import type { JavaString } from '../../execution/values';
+import type { JavaString, Reference } from '../../execution/values';
+import { sequenceText } from '../lang/object-protocol';
 import { classesOf } from '../support/declare';
-import { badIndex, illegalArgument } from '../support/failures';
+import { after } from '../support/eventually';
+import { badIndex, illegalArgument, nonNull } from '../support/failures';
 import { Regex } from './regex-reading';
 
 /** Calls of a regex are far dearer than a statement, and an endless loop of them must still stop soon. */
@@ -109,6 +111,15 @@ const regexClass = classesOf('java.util.regex');
 export const regexClasses = [
   regexClass('public class PatternSyntaxException extends IllegalArgumentException'),
   regexClass('public final class Pattern implements Serializable', () => ({
+    'static boolean matches(String regex, CharSequence text)': (
+      runtime,
+      _self,
+      regex: JavaString | null,
+      text: Reference,
+    ) =>
+      after(sequenceText(runtime, text), (input) =>
+        matchesRegex(runtime, input, nonNull(runtime, regex).state),
+      ),
     'static String quote(String text)': (runtime, _self, text: JavaString) =>
       runtime.string(`\\Q${text.state.replaceAll('\\E', '\\E\\\\E\\Q')}\\E`),
   })),

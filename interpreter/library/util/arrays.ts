@@ -206,8 +206,14 @@ function streamMembers({
   return {
     ...synonyms<undefined>(
       [`${returned} stream(${type}[] array)`, `${returned} stream(${type}[] array, ${RANGE})`],
-      (runtime, _self, array: Elements, ...range: number[]) =>
-        streamOf(runtime, stream, nonNull(runtime, array).state.slice(...rangeOf(runtime, array, range))),
+      (runtime, _self, array: Elements, ...range: number[]) => {
+        const { state } = nonNull(runtime, array);
+        return streamOf(
+          runtime,
+          stream,
+          range.length > 0 ? state.slice(...rangeOf(runtime, array, range)) : state,
+        );
+      },
     ),
     *[`${modifiers} void setAll(${type}[] array, ${generator} generator)`](
       runtime,

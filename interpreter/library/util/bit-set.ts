@@ -118,16 +118,18 @@ function describe(indexes: readonly number[]): string {
   return `{${indexes.join(', ')}}`;
 }
 
-export const bitSet = utilClass<Bits>(
-  'public class BitSet implements Cloneable, Serializable',
-  () => ({
-    ...synonyms<Bits>(['BitSet()', 'BitSet(int size)'], (runtime, self, size: number = 64) => {
-      if (size < 0) throw negativeArraySize(runtime, `nbits < 0: ${size}`);
-      self.state = { bits: 0n, capacity: Math.ceil(size / 64) };
-    }),
-    ...charged({ ...changeMembers(), ...searchMembers() }),
+function queryMembers(): NativeMembers<Bits> {
+  return {
     'boolean get(int index)': (runtime, self, index: number) =>
       ((self.state.bits >> checked(runtime, 'bitIndex', index)) & 1n) === 1n,
+    'BitSet get(int from, int to)': (runtime, self, from: number, to: number) => {
+      const bits = (self.state.bits & maskOf(runtime, from, to)) >> BigInt(from);
+      const length = Math.min(to, lengthOf(self.state.bits)) - from;
+      return runtime.allocate<Bits>('java.util.BitSet', {
+        bits,
+        capacity: Math.ceil(Math.max(length, 0) / 64),
+      });
+    },
     'int size()': (_runtime, self) => self.state.capacity * 64,
     'int length()': (_runtime, self) => lengthOf(self.state.bits),
     'int cardinality()': (runtime, self) => listed(runtime, self).length,
@@ -138,13 +140,26 @@ export const bitSet = utilClass<Bits>(
     'Object clone()': (runtime, self) => runtime.copy(self, { ...self.state }),
     'boolean equals(Object other)': (runtime, self, other: BitSet) =>
       runtime.isInstance(other, 'java.util.BitSet') && other.state.bits === self.state.bits,
-    'int hashCode()': (_runtime, { state: { bits } }) => {
+    'int hashCode()': (runtime, { state: { bits, capacity } }) => {
       let hash = 1234n;
-      for (let word = 0n; bits >> (word * 64n) > 0n; word++)
+      for (let word = 0n; bits >> (word * 64n) > 0n; word++) {
+        runtime.spend(capacity >> 2);
         hash ^= BigInt.asIntN(64, (bits >> (word * 64n)) * (word + 1n));
+      }
       return primitiveHash(hash, 'long');
     },
     'String toString()': (runtime, self) => runtime.string(describe(listed(runtime, self))),
+  };
+}
+
+export const bitSet = utilClass<Bits>(
+  'public class BitSet implements Cloneable, Serializable',
+  () => ({
+    ...synonyms<Bits>(['BitSet()', 'BitSet(int size)'], (runtime, self, size: number = 64) => {
+      if (size < 0) throw negativeArraySize(runtime, `nbits < 0: ${size}`);
+      self.state = { bits: 0n, capacity: Math.ceil(size / 64) };
+    }),
+    ...charged({ ...changeMembers(), ...searchMembers(), ...queryMembers() }),
   }),
   (self) => ({ kind: 'text', text: describe(setIndexes(self)) }),
 );

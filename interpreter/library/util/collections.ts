@@ -10,12 +10,13 @@ import {
   newEnumeration,
   newIterator,
 } from '../collections/iterators';
-import { addEach, iterated, overwrite } from '../collections/traversal';
+import { addEach, iterated } from '../collections/traversal';
 import { wrap } from '../collections/wrappers';
 import { callGet, callSetAt } from '../lists/abstract-list';
 import { newArrayList } from '../lists/array-list';
 import { arrayAsList } from '../lists/fixed-lists';
 import { newEntry } from '../maps/entries';
+import { newSetFromMap } from '../maps/set-from-map';
 import {
   callContains,
   callIterator,
@@ -54,12 +55,32 @@ function* extremeOf(
   return best;
 }
 
-function* rearrange(
-  runtime: Runtime,
-  list: Reference,
-  change: (elements: Reference[]) => Reference[],
-): Routine<void> {
-  yield* overwrite(runtime, list, change(yield* elementsOf(runtime, list)));
+/** By index, as a CopyOnWriteArrayList's iterator cannot `set`. */
+function* setEach(runtime: Runtime, list: Reference, elements: readonly Reference[]): Routine<void> {
+  runtime.spend(elements.length);
+  for (const [index, element] of elements.entries()) yield* callSetAt(runtime, list, index, element);
+}
+
+function* reverse(runtime: Runtime, _self: unknown, list: Reference): Routine<void> {
+  const size = yield* callSize(runtime, list);
+  runtime.spend(size);
+  for (let index = 0; index < size >> 1; index++) yield* swap(runtime, list, index, size - 1 - index);
+}
+
+function* rotate(runtime: Runtime, _self: unknown, list: Reference, distance: number): Routine<void> {
+  const elements = yield* elementsOf(runtime, list);
+  const cut = -distance % elements.length;
+  if (cut) yield* setEach(runtime, list, elements.slice(cut).concat(elements.slice(0, cut)));
+}
+
+/** Which of the two is asked decides whose idea of equality counts: a set if there is one, or else the larger. */
+function* disjoint(runtime: Runtime, _self: unknown, first: Reference, second: Reference): Routine<boolean> {
+  const asksFirst =
+    runtime.isInstance(first, 'java.util.Set') ||
+    (!runtime.isInstance(second, 'java.util.Set') &&
+      (yield* callSize(runtime, first)) > (yield* callSize(runtime, second)));
+  const [asked, walked] = asksFirst ? [first, second] : [second, first];
+  return !(yield* someElement(runtime, walked, (element) => callContains(runtime, asked, element)));
 }
 
 const NATURAL = 'T extends Comparable<? super T>';
@@ -112,22 +133,19 @@ function rearrangingMembers(): NativeMembers<undefined> {
       first: number,
       second: number,
     ) => swap(runtime, list, first, second),
-    'static void reverse(List<?> list)': (runtime, _self, list: Reference) =>
-      rearrange(runtime, list, (elements) => elements.reverse()),
-    'static void rotate(List<?> list, int distance)': (runtime, _self, list: Reference, distance: number) =>
-      rearrange(runtime, list, (elements) =>
-        elements.map((_, index) => elements.at((index - distance) % elements.length)!),
-      ),
+    'static void reverse(List<?> list)': reverse,
+    'static void rotate(List<?> list, int distance)': rotate,
     'static <T> void fill(List<? super T> list, T element)': (
       runtime,
       _self,
       list: Reference,
       element: Reference,
-    ) => rearrange(runtime, list, (elements) => elements.fill(element)),
+    ) => after(elementsOf(runtime, list), (elements) => setEach(runtime, list, elements.fill(element))),
     ...synonyms<undefined>(
       ['static void shuffle(List<?> list)', 'static void shuffle(List<?> list, Random random)'],
       function* (runtime, _self, list: Reference, random: Reference = newUnseededRandom(runtime)) {
         for (let count = yield* callSize(runtime, list); count > 1; count--) {
+          runtime.spend(1);
           yield* swap(
             runtime,
             list,
@@ -146,7 +164,7 @@ function rearrangingMembers(): NativeMembers<undefined> {
       const elements = yield* elementsOf(runtime, source);
       if (elements.length > (yield* callSize(runtime, target)))
         throw badIndex(runtime, 'Source does not fit in dest');
-      yield* overwrite(runtime, target, elements);
+      yield* setEach(runtime, target, elements);
     },
     'static <T> boolean replaceAll(List<T> list, T oldValue, T newValue)': function* (
       runtime,
@@ -186,14 +204,7 @@ function readingMembers(): NativeMembers<undefined> {
       }
       return count;
     },
-    'static boolean disjoint(Collection<?> first, Collection<?> second)': function* (
-      runtime,
-      _self,
-      first: Reference,
-      second: Reference,
-    ) {
-      return !(yield* someElement(runtime, second, (element) => callContains(runtime, first, element)));
-    },
+    'static boolean disjoint(Collection<?> first, Collection<?> second)': disjoint,
     'static <T> Enumeration<T> enumeration(Collection<T> elements)': (runtime, _self, elements: Reference) =>
       after(callIterator(runtime, elements), (iterator) =>
         newEnumeration(runtime, iteratorCursor(runtime, iterator)),
@@ -240,6 +251,8 @@ function factoryMembers(): NativeMembers<undefined> {
       ['static <T> List<T> emptyList()', 'static <T> List<T> singletonList(T element)'],
       (runtime, _self, ...elements: Reference[]) => constantList(runtime, elements),
     ),
+    'static <E> Set<E> newSetFromMap(Map<E, Boolean> map)': (runtime, _self, map: Reference) =>
+      newSetFromMap(runtime, map),
     'static final List EMPTY_LIST': { get: (runtime) => constantList(runtime, []) },
     'static final Set EMPTY_SET': { get: (runtime) => constantSet(runtime, []) },
     'static final Map EMPTY_MAP': { get: (runtime) => constantMap(runtime, []) },

@@ -1,6 +1,7 @@
 // java.util.Date, on the simulated clock and in UTC.
 import { JavaStop } from '../../execution/signals';
 import type { JavaObject } from '../../execution/values';
+import { now } from '../lang/system';
 import { comparePrimitives, primitiveHash } from '../lang/value-semantics';
 import { synonyms, utilClass } from '../support/declare';
 import { nonNull } from '../support/failures';
@@ -17,7 +18,7 @@ export const date = utilClass<JavaDate['state']>(
   () => ({
     ...synonyms<JavaDate['state']>(
       ['Date()', 'Date(long milliseconds)', 'void setTime(long milliseconds)'],
-      (runtime, self, milliseconds: bigint = BigInt(runtime.environment.currentTimeMillis())) => {
+      (runtime, self, milliseconds: bigint = now(runtime)) => {
         runtime.willChange(self);
         self.state = { milliseconds };
       },

@@ -1,10 +1,8 @@
 // java.util.Objects.
 import type { JavaArray, JavaString, Reference } from '../../execution/values';
-import { textOf } from '../lang/object-protocol';
 import { callComparator, callSupplier } from '../support/calls';
 import { synonyms, utilClass } from '../support/declare';
 import { areEqual, hashCodeOf } from '../support/equality';
-import { after } from '../support/eventually';
 import { badIndex, nullPointer, outOfBounds } from '../support/failures';
 import { arrayHash, objectEquals } from './array-contents';
 
@@ -29,7 +27,7 @@ export const objects = utilClass('public final class Objects', () => ({
     (runtime, _self, object: Reference, nullDefault?: Reference) =>
       !object && nullDefault !== undefined
         ? nullDefault
-        : after(textOf(runtime, object), (text) => runtime.string(text)),
+        : runtime.callStatic('java.lang.String.valueOf(Object)', [object]),
   ),
   'static boolean isNull(Object object)': (_runtime, _self, object: Reference) => object === null,
   'static boolean nonNull(Object object)': (_runtime, _self, object: Reference) => object !== null,

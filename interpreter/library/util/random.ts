@@ -2,9 +2,10 @@
 import type { NativeFunction, NativeMembers, Runtime } from '../../execution/native';
 import type { JavaArray, JavaObject, Primitive } from '../../execution/values';
 import { newStream } from '../stream/pipeline';
+import { spendOnVisiting } from '../support/costs';
 import { concurrentClass, membersForEach, synonyms, utilClass } from '../support/declare';
 import { settle } from '../support/eventually';
-import { illegalArgument, nonNull } from '../support/failures';
+import { illegalArgument, nonNull, refuse } from '../support/failures';
 import { DOUBLE, INT, NUMERIC_KINDS, type NumericKind } from '../support/primitives';
 import { Generator48, generatorFor } from '../support/random-generator';
 
@@ -91,6 +92,7 @@ export const randomClasses = [
     'void nextBytes(byte[] bytes)': drawing((generator, runtime, bytes: JavaArray<number> | null) => {
       const { state } = nonNull(runtime, bytes);
       runtime.willChange(bytes!);
+      spendOnVisiting(runtime, state.length);
       let word = 0;
       for (const index of state.keys()) {
         word = index % 4 === 0 ? generator.int() : word >> 8;
@@ -100,5 +102,6 @@ export const randomClasses = [
   })),
   concurrentClass('public class ThreadLocalRandom extends Random', () => ({
     'static ThreadLocalRandom current()': (runtime) => runtime.singleton(createThreadLocal),
+    'void setSeed(long seed)': refuse,
   })),
 ];

@@ -1,10 +1,13 @@
 // DecimalFormat, for patterns of digits, grouping, a percent sign and plain text, in the US locale.
 import type { Runtime } from '../../execution/native';
 import { JavaStop } from '../../execution/signals';
-import type { JavaObject, JavaString, Reference } from '../../execution/values';
+import type { JavaEnum, JavaObject, JavaString, Reference } from '../../execution/values';
+import { compareStrings } from '../lang/value-semantics';
 import { classesOf, membersForEach, synonyms } from '../support/declare';
 import { illegalArgument, nonNull } from '../support/failures';
-import { isNegative } from '../text/primitive-text';
+import { decimalDigits, STEPS_PER_FLOATING_TEXT } from './decimal-digits';
+import { isNegative } from './primitive-text';
+import { modeConstant, roundsAwayFromZero, type Mode } from './rounding-mode';
 
 interface Layout {
   readonly prefix: string;
@@ -15,12 +18,13 @@ interface Layout {
   minimumIntegerDigits: number;
   minimumFractionDigits: number;
   maximumFractionDigits: number;
+  rounding: Mode;
 }
 
 const PATTERN = /^([^#0,.;'\u00a4\u2030]*)((?:,?#)*(?:,?0)*)(?:(\.)(0*)(#*))?(?!E)([^#0,.;'\u00a4\u2030]*)$/;
 const LONGEST_FRACTION = 340;
 
-function parsePattern(pattern: string): Layout {
+function parsePattern(pattern: string, rounding: Mode = 'HALF_EVEN'): Layout {
   const [, prefix, whole, point, required = '', optional = '', suffix] = PATTERN.exec(pattern) ?? [];
   if (!whole && !required && !optional) {
     throw new JavaStop(
@@ -34,6 +38,7 @@ function parsePattern(pattern: string): Layout {
   return {
     prefix,
     suffix,
+    rounding,
     isGroupingUsed: whole.includes(','),
     groupSize: whole.includes(',') ? whole.length - whole.lastIndexOf(',') - 1 : 0,
     alwaysShowsPoint: Boolean(point) && (!whole || !(required + optional)),
@@ -43,24 +48,30 @@ function parsePattern(pattern: string): Layout {
   };
 }
 
-/** Rounds the shortest decimal form. A tie goes by the exact binary value, and a true tie to the even digit. */
-function scaledAndRounded(magnitude: number, places: number): bigint {
-  const [mantissa, exponent] = magnitude.toExponential().split('e');
-  const digits = mantissa.replace('.', '');
-  const shift = Number(exponent) - digits.length + 1 + places;
-  if (shift >= 0) return BigInt(digits) * 10n ** BigInt(shift);
-  const unit = 10n ** BigInt(-shift);
-  const [kept, dropped] = [BigInt(digits) / unit, BigInt(digits) % unit];
-  if (dropped * 2n !== unit) return dropped * 2n > unit ? kept + 1n : kept;
-  const exact = magnitude.toExponential(100).split('e')[0].replace('.', '');
-  const tie = digits.padEnd(exact.length, '0');
-  return exact > tie || (exact === tie && kept % 2n === 1n) ? kept + 1n : kept;
+/** Rounds the digits that the number would print. What looks like a tie goes by the exact binary value. */
+function scaledAndRounded(runtime: Runtime, value: number, places: number, mode: Mode): bigint {
+  if (value === 0) return 0n;
+  runtime.spend(STEPS_PER_FLOATING_TEXT);
+  const { digits, pointPosition } = decimalDigits(Math.abs(value), 'double');
+  const keptCount = pointPosition + places;
+  if (keptCount >= digits.length) return BigInt(digits.padEnd(keptCount, '0'));
+  // JDK 17 takes a number far below the last place for zero, in every mode.
+  if (keptCount < 0) return 0n;
+  const kept = BigInt(digits.slice(0, keptCount));
+  const exact = Math.abs(value)
+    .toExponential(100)
+    .replace(/\.|0*e.*/g, '');
+  const excess = compareStrings(digits.slice(keptCount), '5') || compareStrings(exact, digits);
+  const remainder = { isNegative: value < 0, isKeptOdd: kept % 2n === 1n, excess };
+  return roundsAwayFromZero(runtime, mode, remainder) ? kept + 1n : kept;
 }
 
-function digitsOf(layout: Layout, magnitude: number | bigint): string {
+function digitsOf(runtime: Runtime, layout: Layout, value: number | bigint): string {
   const places = Math.min(layout.maximumFractionDigits, LONGEST_FRACTION);
   const scaled =
-    typeof magnitude === 'bigint' ? magnitude * 10n ** BigInt(places) : scaledAndRounded(magnitude, places);
+    typeof value === 'bigint'
+      ? (value < 0 ? -value : value) * 10n ** BigInt(places)
+      : scaledAndRounded(runtime, value, places, layout.rounding);
   const digits = String(scaled).padStart(places + 1, '0');
   let whole = digits
     .slice(0, digits.length - places)
@@ -81,10 +92,9 @@ function format(runtime: Runtime, { state: layout }: JavaObject<Layout>, value: 
   if (Number.isNaN(value)) return runtime.string('NaN');
   const { prefix, suffix } = layout;
   const factor = (prefix + suffix).includes('%') ? 100 : 1;
-  const magnitude =
-    typeof value === 'bigint' ? (value < 0 ? -value : value) * BigInt(factor) : Math.abs(value) * factor;
+  const shown = typeof value === 'bigint' ? value * BigInt(factor) : value * factor;
   runtime.reserve(layout.minimumIntegerDigits + layout.minimumFractionDigits);
-  const digits = magnitude === Infinity ? '∞' : digitsOf(layout, magnitude);
+  const digits = Number.isFinite(Number(shown)) ? digitsOf(runtime, layout, shown) : '∞';
   return runtime.string(`${isNegative(Number(value)) ? '-' : ''}${prefix}${digits}${suffix}`);
 }
 
@@ -107,10 +117,12 @@ const textClass = classesOf('java.text');
 
 export const numberFormatClasses = [
   textClass<Layout>('public abstract class NumberFormat implements Cloneable, Serializable', () => ({
-    ...membersForEach(FACTORIES, ([name, pattern]) => ({
-      [`static NumberFormat ${name}()`]: (runtime) =>
-        runtime.allocate('java.text.DecimalFormat', parsePattern(pattern)),
-    })),
+    ...membersForEach(FACTORIES, ([name, pattern]) =>
+      synonyms<Layout>(
+        [`static NumberFormat ${name}()`, `static NumberFormat ${name}(Locale locale)`],
+        (runtime) => runtime.allocate('java.text.DecimalFormat', parsePattern(pattern)),
+      ),
+    ),
     ...synonyms(['final String format(double value)', 'final String format(long value)'], format),
     'final String format(Object value)': function* (runtime, self, value: Reference) {
       if (!runtime.isInstance(value, 'java.lang.Number'))
@@ -123,6 +135,10 @@ export const numberFormatClasses = [
       );
     },
     'Object clone()': (runtime, self) => runtime.copy(self, { ...self.state }),
+    'RoundingMode getRoundingMode()': (runtime, self) => modeConstant(runtime, self.state.rounding),
+    'void setRoundingMode(RoundingMode mode)': setter(
+      (layout, mode: JavaEnum) => (layout.rounding = mode.state.name as Mode),
+    ),
     'void setGroupingUsed(boolean isUsed)': setter(
       (layout, isUsed: boolean) => (layout.isGroupingUsed = isUsed),
     ),
@@ -143,7 +159,9 @@ export const numberFormatClasses = [
       ['DecimalFormat()', 'DecimalFormat(String pattern)', 'void applyPattern(String pattern)'],
       (runtime, self, pattern?: JavaString | null) => {
         runtime.willChange(self);
-        self.state = parsePattern(pattern === undefined ? DEFAULT_PATTERN : nonNull(runtime, pattern).state);
+        const text = pattern === undefined ? DEFAULT_PATTERN : nonNull(runtime, pattern).state;
+        // In a constructor there is no state yet.
+        self.state = parsePattern(text, self.state?.rounding);
       },
     ),
   ),
