@@ -1,5 +1,6 @@
 // A disk's geometry, and how long its head takes to reach a block.
 import { disksInUse, type DiskNumber, type Parameters } from '../workload/parameters';
+import { VIRTUAL_ADDRESS_BITS } from './cpu';
 
 export const BYTES_PER_SECTOR = 512;
 const TRANSFER_TICKS = 10;
@@ -49,6 +50,11 @@ export class Disk {
     const rotationTicks = Math.ceil(ROTATION_TICKS / this.geometry.revolutionsPerTick);
     return distance * this.geometry.seekTicksPerCylinder + rotationTicks + TRANSFER_TICKS;
   }
+}
+
+/** A block is as large as a page. */
+export function blockBytesOf({ PageAddressBits }: Parameters): number {
+  return 2 ** (VIRTUAL_ADDRESS_BITS - PageAddressBits);
 }
 
 /** The swap disk first. It is as fast as disk 1, and as large as the tasks need. */

@@ -1,6 +1,5 @@
 // Values that are each possible, and impossible together.
-import { VIRTUAL_ADDRESS_BITS } from '../hardware/cpu';
-import { BYTES_PER_SECTOR } from '../hardware/disk';
+import { blockBytesOf, BYTES_PER_SECTOR } from '../hardware/disk';
 import { disksInUse, type DiskNumber, type NumericKey, type Parameters } from './parameters';
 
 interface Conflict {
@@ -68,10 +67,6 @@ export function misfitIn(parameters: Parameters): Conflict | undefined {
   if (!key) return undefined;
   const message = `${block}, so ${key} should be a multiple of ${blockBytes / BYTES_PER_SECTOR}, and is ${parameters[key]}.`;
   return { keys: [key, 'PageAddressBits'], message };
-}
-
-function blockBytesOf(parameters: Parameters): number {
-  return 2 ** (VIRTUAL_ADDRESS_BITS - parameters.PageAddressBits);
 }
 
 function emptyGroups(parameters: Parameters): Conflict[] {

@@ -98,9 +98,8 @@ export class Stage implements Driver {
   /** Has a thread of the task refer to the page, which may fault. */
   refer(task: Task, pageNumber: number, referenceType: number): Routine<Thread> {
     const { memory } = this.kernel;
-    return this.systemCall(task, (thread) =>
-      memory.refer(pageNumber * memory.pageBytes, referenceType, thread),
-    );
+    const address = this.pageOf(task, pageNumber).id * memory.pageBytes;
+    return this.systemCall(task, (thread) => memory.refer(address, referenceType, thread));
   }
 
   /** The same, and waits until the page is in memory. */

@@ -8,7 +8,7 @@ import { listLabels } from '../core/lists';
 import type { OpenFile } from '../files/open-file';
 import type { Kernel } from '../kernel';
 import type { Device } from './device';
-import type { Iorb } from './iorb';
+import { Iorb } from './iorb';
 import { DEVICE_RULES } from './rules';
 
 export class DeviceChecks {
@@ -69,7 +69,10 @@ export class DeviceChecks {
   }
 
   *afterDequeue(call: KernelCall, device: Device, iorb: Iorb | null): Routine {
-    if (iorb) this.checkLocks(call, iorb, 'PageTableEntry.unlock');
+    // The interrupt handler may fetch the next request before it unlocks the page of the one that has finished.
+    const finished = this.kernel.findCall('DiskInterruptHandler.handleInterrupt')?.subject;
+    const spareLocks = finished instanceof Iorb && finished.page === iorb?.page ? 1 : 0;
+    if (iorb) this.checkLocks(call, iorb, 'PageTableEntry.unlock', spareLocks);
     yield* this.checkQueue(device);
   }
 
@@ -122,11 +125,11 @@ export class DeviceChecks {
     findings.fail(DEVICE_RULES.queue, `The iorbQueue of ${device.label} ${state}.`, { place });
   }
 
-  private checkLocks(call: KernelCall, { page }: Iorb, culprit: string): void {
+  private checkLocks(call: KernelCall, { page }: Iorb, culprit: string, spareLocks = 0): void {
     const expected = this.kernel.devices.unfinished.filter(
       (iorb) => iorb.page === page && iorb.phase !== 'enqueuing',
     ).length;
-    if (page.requestLocks === expected) return;
+    if (page.requestLocks >= expected && page.requestLocks <= expected + spareLocks) return;
     const message = `${page.label} is locked ${counted(page.requestLocks, 'time')}, and has ${counted(expected, 'unfinished request')}.`;
     this.kernel.findings.failIn(call, DEVICE_RULES.lock, message, culprit);
   }

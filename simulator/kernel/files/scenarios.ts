@@ -1,4 +1,5 @@
 // Directed runs for the FileSys package. The wrappers know what each call has to do, so a script only makes the calls.
+import { blockBytesOf, BYTES_PER_SECTOR } from '../../hardware/disk';
 import type { Routine } from '../core/activity';
 import { MemoryRead } from '../core/constants';
 import { atLeast, scenarioMaker, type Scenario, type Script } from '../core/scenario';
@@ -11,6 +12,8 @@ import type { OpenFile } from './open-file';
 const CREW = 4;
 /** Mounted on device 2, with `/usr/lib/` on device 1 inside it. */
 const DEVICE = 2;
+const TRACKS = 12;
+const BLOCKS_PER_TRACK = 2;
 
 /** A task with a page in memory, and the file calls that its threads can make. */
 class Workbench {
@@ -198,14 +201,11 @@ const oddSpellings: Script<Workbench> = function* (bench, { files }) {
 };
 
 const scenario = scenarioMaker('FileSys', setUp, (given) => ({
-  ...atLeast(given, {
-    MaxThreadsPerTask: CREW,
-    NumberOfDevices: DEVICE + 1,
-    Disk1TracksPerPlatter: 12,
-    Disk2TracksPerPlatter: 12,
-  }),
-  // The geometry of a disk that params.osp does not use may not hold a whole block.
-  ...(given.NumberOfDevices <= DEVICE && { Disk2SectorsPerTrack: given.Disk1SectorsPerTrack }),
+  ...atLeast(given, { MaxThreadsPerTask: CREW, NumberOfDevices: DEVICE + 1, Disk1TracksPerPlatter: TRACKS }),
+  // Scripts fill this disk within one tick. On a large one, a linear search for each block would look endless.
+  Disk2NumberOfPlatters: 1,
+  Disk2TracksPerPlatter: TRACKS,
+  Disk2SectorsPerTrack: Math.ceil((BLOCKS_PER_TRACK * blockBytesOf(given)) / BYTES_PER_SECTOR),
 }));
 
 export const FILE_SCENARIOS: readonly Scenario[] = [

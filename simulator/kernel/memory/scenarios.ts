@@ -186,7 +186,11 @@ export const MEMORY_SCENARIOS: readonly Scenario[] = [
     'While a page is on its way in, other threads refer to it and lock it.',
     shareOneFault,
   ),
-  scenario('kill-waiting-for-page', 'The same, and those threads are killed while they wait.', killWaiters),
+  scenario(
+    'kill-waiting-for-page',
+    'Threads are killed while they wait for a page that is on its way in.',
+    killWaiters,
+  ),
   scenario(
     'lock-invalid-page',
     'File I/O locks an invalid page, then locks it twice, and is killed during a fault.',
@@ -199,7 +203,7 @@ export const MEMORY_SCENARIOS: readonly Scenario[] = [
   ),
   scenario(
     'kill-task-in-swap-in',
-    'Their task is killed instead, and another faults while the disk is still busy.',
+    'A task is killed during two swap-ins, and another faults while the disk is still busy.',
     killTaskInSwapIn,
   ),
   scenario(

@@ -203,11 +203,11 @@ export const TASK_SCENARIOS: readonly Scenario[] = [
   ),
   scenario('thread-limit', 'Threads are added up to MaxThreadsPerTask, and beyond.', threadLimit),
   scenario('port-limit', 'Ports are added up to MaxPortsPerTask, and beyond.', portLimit),
-  scenario('thread-limit-of-one', 'The same with MaxThreadsPerTask 1.', threadLimit, {
+  scenario('thread-limit-of-one', 'Threads are added beyond a MaxThreadsPerTask of 1.', threadLimit, {
     parameters: () => ({ MaxThreadsPerTask: 1, MaxPortsPerTask: SEVERAL }),
     isUntried: true,
   }),
-  scenario('port-limit-of-one', 'The same with MaxPortsPerTask 1.', portLimit, {
+  scenario('port-limit-of-one', 'Ports are added beyond a MaxPortsPerTask of 1.', portLimit, {
     parameters: () => ({ MaxPortsPerTask: 1 }),
     isUntried: true,
   }),
@@ -219,7 +219,7 @@ export const TASK_SCENARIOS: readonly Scenario[] = [
   ),
   scenario(
     'remove-from-many-ports',
-    'Ports go in another order than they came, under such limits.',
+    'Ports go in another order than they came, under limits that allow several.',
     removeFromMiddle,
     ROOM_FOR_SEVERAL,
   ),
@@ -227,6 +227,8 @@ export const TASK_SCENARIOS: readonly Scenario[] = [
     'swap-device-full',
     'A task is created when its swap file cannot fit, and another when it can again.',
     swapDeviceFull,
+    // The swap device is sized by this, and is filled within one tick.
+    { parameters: () => ({ MaxTasks: 1 }) },
   ),
   ...(['threads', 'ports', 'files'] as const).flatMap((table) => {
     const noun = table.slice(0, -1);
