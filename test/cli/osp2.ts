@@ -6,7 +6,7 @@ import { join } from 'node:path';
 export const CLI = join(__dirname, '..', '..', 'dist', 'cli.js');
 export const SHORT_RUN = { 'Misc/params.osp': 'SimulationLength 30000' };
 
-const CORRECT = readFileSync(join(__dirname, '../packages/tasks/styles/lists.java'), 'utf8');
+const CORRECT = readFileSync(join(__dirname, '../../examples/tasks/TaskCB.java'), 'utf8');
 
 export function osp2(folder: string, ...words: string[]) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...words], {

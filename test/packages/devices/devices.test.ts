@@ -8,6 +8,7 @@ const EXAMPLE = readSources('examples/devices');
 const DISTANCE = 'Math.abs(iorb.getCylinder() - ((Disk) this).getHeadPosition())';
 const LOCK = 'if (iorb.getPage().lock(iorb) != SUCCESS) return FAILURE;';
 const START_OR_QUEUE = 'if (isBusy()) queue.append(iorb);';
+const FINISH = 'finished.release();\n        markFrame(finished);\n        finished.notifyThreads();';
 
 const styles = {
   example: EXAMPLE,
@@ -24,6 +25,10 @@ const styles = {
   "the book's order, which counts a dead thread's request": edited(EXAMPLE, [
     [LOCK, 'iorb.getPage().lock(iorb);'],
     [START_OR_QUEUE, `if (iorb.getThread().getStatus() == ThreadKill) return FAILURE; ${START_OR_QUEUE}`],
+  ]),
+  'restarts the disk before it sees to the finished request': edited(EXAMPLE, [
+    [FINISH, ''],
+    ['ThreadCB.dispatch();', `${FINISH} ThreadCB.dispatch();`],
   ]),
   'a queue class of its own': edited(EXAMPLE, [
     [

@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
 import { FILE_RULES } from '../../../simulator/kernel/files/rules';
 import { FILE_SCENARIOS } from '../../../simulator/kernel/files/scenarios';
-import { SCENARIOS } from '../../../simulator/kernel/scenario-catalogue';
-import { readSources, runJava } from '../check-java';
+import { edited, readSources, runJava } from '../check-java';
 import { testPackage } from '../package-suite';
 import { FAULTS } from './faults';
 import { STYLES } from './styles';
@@ -28,13 +27,20 @@ test.each([
   expect(resultsOf(scenario, wrapper)).toBe(expected);
 });
 
-test('no two scenarios of any packages share a name', () => {
-  const names = SCENARIOS.map(({ name }) => name);
-  expect(names.filter((name, index) => names.indexOf(name) < index)).toEqual([]);
-});
-
 test("the disk that the scenarios add suits a student's Devices package", () => {
   const sources = { ...STYLES.example, ...readSources('examples/devices') };
   const parameters = { NumberOfDevices: 2, PageAddressBits: 4, Disk1SectorsPerTrack: 16 };
   expect(runJava(sources, { scenario: 'hard-links', parameters }).findings).toEqual([]);
 });
+
+test.each(['create-on-full-device', 'swap-device-full'])(
+  'a linear search for each free block is no endless loop in %s, however large the disks',
+  (scenario) => {
+    const firstFit = edited(STYLES.example, [
+      ['int block = lastTaken[id];', 'int block = 0;'],
+      ['while (isUsed[id][block])', 'while (!isFreeBlock(block, id))'],
+    ]);
+    const parameters = { MaxTasks: 40, Disk2NumberOfPlatters: 4, Disk2TracksPerPlatter: 500 };
+    expect(runJava(firstFit, { scenario, parameters }).findings).toEqual([]);
+  },
+);

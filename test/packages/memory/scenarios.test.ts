@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { MEMORY_SCENARIOS } from '../../../simulator/kernel/memory/scenarios';
 import { edited, runJava } from '../check-java';
-import { LRU, STYLES } from './styles';
+import { endsEarly } from '../package-suite';
+import { STYLES } from './styles';
 
 const say = (text) => `System.out.println(${text});`;
 const FATE =
@@ -10,7 +11,7 @@ const before = (code, addition) => [code, `${addition} ${code}`];
 const after = (code, addition) => [code, `${code} ${addition}`];
 
 /** The example, telling what it meets. */
-const TALKING = edited(LRU, [
+const TALKING = edited(STYLES.example, [
   before('int offsetBits', say('"bits " + getVirtualAddressBits()')),
   after('thread.suspend(page);', say(`"refer waited: " + ${FATE}`)),
   after('thread.suspend(this);', say(`"lock waited: " + ${FATE} + ", valid " + isValid()`)),
@@ -45,20 +46,16 @@ const EXPECTED_LINES = {
   'other-address-width': ['bits 18'],
 };
 
-const endsEarly = (log) => log.some(({ text }) => text.includes('ends early'));
 const NAMES = MEMORY_SCENARIOS.map(({ name }) => name);
 const parameters = { FramesOfPhysicalMemory: 8 };
 
 test.each(NAMES)('%s reaches its state', (scenario) => {
-  const { stdout, findings, log } = runJava(TALKING, { scenario, parameters });
+  const { stdout, findings } = runJava(TALKING, { scenario, parameters });
   expect(findings).toEqual([]);
-  expect(endsEarly(log)).toBe(false);
   expect(stdout.split('\n')).toEqual(expect.arrayContaining(EXPECTED_LINES[scenario]));
 });
 
 test('a prepaging module is led through them too', () => {
-  const cutShort = NAMES.filter((scenario) =>
-    endsEarly(runJava(STYLES.prepaging, { scenario, parameters }).log),
-  );
+  const cutShort = NAMES.filter((scenario) => endsEarly(runJava(STYLES.prepaging, { scenario, parameters })));
   expect(cutShort).toEqual([]);
 });

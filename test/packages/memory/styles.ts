@@ -1,13 +1,12 @@
 // Correct Memory packages: the examples, and other policies and styles as edits of the LRU one.
 import { edited, readSources } from '../check-java';
 
-export const LRU = readSources('examples/memory');
-export const RANDOM = readSources('examples/memory-random');
+const EXAMPLE = readSources('examples/memory');
 
 const INIT = 'public static void init() {';
 const CHOOSE_FRAME = 'private static FrameTableEntry chooseFrame() {';
 const FETCH = 'boolean succeeded = evict(frame, thread) && swapIn(page, frame, thread);';
-const UNRESERVE = 'if (frame.getReserved() == task) frame.setUnreserved(task);\n        page';
+export const UNRESERVE = 'if (frame.getReserved() == task) frame.setUnreserved(task);\n        page';
 
 const SECOND_CHANCE = `
     private static int hand;
@@ -45,9 +44,9 @@ const PREPAGE = `
     }
 `;
 
-/** Adds a daemon that does `work` to `frame` and `page` for each frame that is in use and available. */
-export function withDaemon(work) {
-  const daemon = `
+/** An edit that adds a daemon that does `work` to `frame` and `page` for each frame that is in use and available. */
+export function daemon(work, intervalTicks = 4000) {
+  const creation = `
         Daemon.create("Cleaner", thread -> {
             for (int id = 0; id < getFrameTableSize(); id++) {
                 FrameTableEntry frame = getFrame(id);
@@ -55,21 +54,23 @@ export function withDaemon(work) {
                 if (page == null || !frame.isAvailable()) continue;
                 ${work}
             }
-        }, 4000);`;
-  return edited(LRU, [[INIT, INIT + daemon]]);
+        }, ${intervalTicks});`;
+  return [INIT, INIT + creation];
 }
+
+const withDaemon = (work) => edited(EXAMPLE, [daemon(work)]);
 
 const CLEAN = 'if (frame.isDirty()) page.getTask().getSwapFile().write(page.getID(), page, thread);';
 
 export const STYLES = {
-  LRU,
-  random: RANDOM,
-  FIFO: edited(LRU, [['frame.lastUsed = HClock.get();\n        return page;', 'return page;']]),
-  'second chance': edited(LRU, [[CHOOSE_FRAME, SECOND_CHANCE]]),
-  'clean pages first': edited(LRU, [
+  example: EXAMPLE,
+  random: readSources('examples/memory-random'),
+  FIFO: edited(EXAMPLE, [['frame.lastUsed = HClock.get();\n        return page;', 'return page;']]),
+  'second chance': edited(EXAMPLE, [[CHOOSE_FRAME, SECOND_CHANCE]]),
+  'clean pages first': edited(EXAMPLE, [
     ['frame.lastUsed < victim.lastUsed', 'victim.isDirty() && !frame.isDirty()'],
   ]),
-  prepaging: edited(LRU, [
+  prepaging: edited(EXAMPLE, [
     [FETCH, FETCH.replace(';', ' && prepage(page, thread);')],
     [CHOOSE_FRAME, PREPAGE + CHOOSE_FRAME],
   ]),
@@ -81,7 +82,7 @@ export const STYLES = {
     `if (HClock.get() - frame.lastUsed < 2000) continue;
      ${CLEAN} frame.free(); page.setValid(false); page.setFrame(null);`,
   ),
-  'the handler sets the bits, and suspends before it looks for a frame': edited(LRU, [
+  'the handler sets the bits, and suspends before it looks for a frame': edited(EXAMPLE, [
     ['SystemEvent fault = new SystemEvent("PageFault");\n        thread.suspend(fault);', ''],
     [
       'FrameTableEntry frame = chooseFrame();',
@@ -100,21 +101,23 @@ export const STYLES = {
       'swapIn(PageTableEntry page, FrameTableEntry frame, ThreadCB thread, int referenceType',
     ],
   ]),
-  'the victim is invalidated before its frame is emptied': edited(LRU, [
+  'the victim is invalidated before its frame is emptied': edited(EXAMPLE, [
     ['frame.free();\n        victim.setValid(false);', 'frame.setReferenced(false); victim.setValid(false);'],
     ['victim.setFrame(null);', 'victim.setFrame(null); frame.free();'],
   ]),
-  'the handler pins its frame with a lock of its own': edited(LRU, [
+  'the handler pins its frame with a lock of its own': edited(EXAMPLE, [
     [FETCH, `frame.incrementLockCount(); ${FETCH} frame.decrementLockCount();`],
   ]),
-  'no more than the book asks for': edited(LRU, [
-    ['|| !page.isValid()) return page;', ') return page;'],
-    ['page.setFrame(null);\n            return false;', 'return false;'],
-    [UNRESERVE, 'if (succeeded) frame.setUnreserved(task);\n        page'],
-    ['page.setValidatingThread(null);', 'if (succeeded) page.setValidatingThread(null);'],
-    [
-      'frame.free();\n            if (frame.getReserved() == task) frame.setUnreserved(task);',
-      '{ frame.free(); if (frame.getReserved() == task) frame.setUnreserved(task); }',
-    ],
-  ]),
 };
+
+/** It keeps the reservation of a fault that fails. */
+export const NO_MORE_THAN_THE_BOOK = edited(EXAMPLE, [
+  ['|| !page.isValid()) return page;', ') return page;'],
+  ['page.setFrame(null);\n            return false;', 'return false;'],
+  [UNRESERVE, 'if (succeeded) frame.setUnreserved(task);\n        page'],
+  ['page.setValidatingThread(null);', 'if (succeeded) page.setValidatingThread(null);'],
+  [
+    'frame.free();\n            if (frame.getReserved() == task) frame.setUnreserved(task);',
+    '{ frame.free(); if (frame.getReserved() == task) frame.setUnreserved(task); }',
+  ],
+]);

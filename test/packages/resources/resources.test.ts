@@ -5,7 +5,7 @@ import { edited, readSources, runJava } from '../check-java';
 import { error, testPackage, warning } from '../package-suite';
 
 const EXAMPLE = readSources('examples/resources');
-const AVOIDANCE = ['example', { DeadlockMethod: 0 }];
+const AVOIDANCE = { parameters: { DeadlockMethod: 0 } };
 const RECOVER =
   'for (List<ThreadCB> left = deadlocked; !left.isEmpty(); left = deadlocked()) left.get(0).kill();';
 
@@ -29,6 +29,10 @@ const styles = {
       'static int[] totals = new int[ResourceTable.getSize()];\npublic ResourceCB(int',
     ],
     ['super(quantity);', 'super(quantity); totals[getID()] = quantity;'],
+  ]),
+  'suspends every request, and then grants what it can': edited(EXAMPLE, [
+    ['if (canGrant(request)) {', 'if (false) {'],
+    ['thread.suspend(request);', 'thread.suspend(request); grantWaiting();'],
   ]),
   'kills the last, and grants in no order': edited(EXAMPLE, [
     ['left.get(0)', 'left.get(left.size() - 1)'],
@@ -70,7 +74,7 @@ const faults = [
     'do_acquire',
     'request.grant()',
     [['? getMaxClaim(thread)', '? getTotal()']],
-    ...AVOIDANCE,
+    AVOIDANCE,
   ),
   error(
     'resource-grant-unsafe',
@@ -78,7 +82,7 @@ const faults = [
     'do_acquire',
     'request.grant()',
     [['if (getDeadlockMethod() == Detection) return', 'if (true) return']],
-    ...AVOIDANCE,
+    AVOIDANCE,
   ),
   error('resource-grant-state', 'does not notify', 'do_grant', '}', [['notifyThreads();', '']]),
   error('resource-needless-wait', 'never gives the last instance', 'do_acquire', 'suspend', [

@@ -1,7 +1,7 @@
-// Each fault is a few edits of a correct style, with the first finding that it must give and a piece of that line.
+// Each fault is a few edits of the example or another style, with the first finding that it must give and a piece of that line.
 import { error, note, warning } from '../package-suite';
 
-const KILL_THREADS = 'for (ThreadCB thread : new ArrayList<>(threads)) thread.kill();';
+export const KILL_THREADS = 'for (ThreadCB thread : new ArrayList<>(threads)) thread.kill();';
 const DESTROY_PORTS = 'for (PortCB port : new ArrayList<>(ports)) port.destroy();';
 const CLOSE_FILES = 'for (OpenFile file : new ArrayList<>(files)) file.close();';
 const FREE_MEMORY = 'getPageTable().deallocateMemory();';
@@ -41,12 +41,19 @@ export const FAULTS = [
   error('task-create-swap-handle', 'opens another name', 'do_create', 'OpenFile.open', [
     ['OpenFile.open(task.swapPath()', 'OpenFile.open("" + task.getID()'],
   ]),
+  error('task-create-swap-handle', 'does not store the handle', 'do_create', 'return task', [
+    ['task.setSwapFile(swap);', ''],
+  ]),
+  error('task-create-first-thread', 'makes no thread', 'do_create', 'return task', [[FIRST_THREAD, '']]),
   error('task-create-first-thread', 'makes two threads', 'do_create', '// again', [
     [FIRST_THREAD, `${FIRST_THREAD}\n${FIRST_THREAD} // again`],
   ]),
   warning('task-create-swap-full', 'makes the thread before it knows', 'do_create', 'ThreadCB.create', [
     [FIRST_THREAD, ''],
     ['task.setPriority(1);', `task.setPriority(1);\n${FIRST_THREAD}`],
+  ]),
+  warning('task-create-swap-full', 'ignores the failed open', 'do_create', 'return task', [
+    ['swap == null', 'false'],
   ]),
   warning('task-create-dispatch', 'gives up without a dispatch', 'do_create', 'return null', [
     ['ThreadCB.dispatch();', ''],
@@ -61,6 +68,8 @@ export const FAULTS = [
   error('task-kill-port', 'destroys one port', 'do_kill', 'destroy()', [
     [DESTROY_PORTS, 'if (!ports.isEmpty()) ports.get(0).destroy();'],
   ]),
+  error('task-kill-port', 'forgets its ports', 'do_kill', '}', [[DESTROY_PORTS, '']]),
+  error('task-kill-open-file', 'stores no file', 'do_addFile', '}', [['files.add(file);', '']]),
   error('task-kill-open-file', 'closes only the swap file', 'do_kill', 'getSwapFile().close()', [
     [CLOSE_FILES, 'getSwapFile().close();'],
   ]),
@@ -77,6 +86,10 @@ export const FAULTS = [
     [FREE_MEMORY, `${FREE_MEMORY}\nsetStatus(TaskLive); //`],
   ]),
   error('task-kill-memory', 'keeps its memory', 'do_kill', '}', [[FREE_MEMORY, '']]),
+  error('task-kill-memory-early', 'sets the status last', 'do_kill', 'deallocateMemory', [
+    ['setStatus(TaskTerm);', ''],
+    [CLOSE_FILES, `setStatus(TaskTerm); ${CLOSE_FILES}`],
+  ]),
   error('task-kill-memory-early', 'frees memory first', 'do_kill', 'deallocateMemory', [
     [FREE_MEMORY, ''],
     [KILL_THREADS, `${FREE_MEMORY}\n${KILL_THREADS}`],
@@ -87,7 +100,7 @@ export const FAULTS = [
     'do_addThread',
     'return SUCCESS',
     [['if (!swap(threads, null, thread)) return FAILURE;', '']],
-    'arrays',
+    { style: 'arrays' },
   ),
   error('task-kill-swap-file', 'deletes another name', 'do_kill', 'FileSys.delete', [
     ['FileSys.delete(swapPath())', 'FileSys.delete("" + getID())'],
@@ -122,24 +135,14 @@ export const FAULTS = [
     'do_getThreadCount',
     'ports.size',
     [['return threads.size;', 'return ports.size;']],
-    'own-linked-list',
+    { style: 'own-linked-list' },
   ),
-  error(
-    'task-count',
-    'forgets to count up',
-    'do_addThread',
-    'return SUCCESS',
-    [['threadCount++;', '']],
-    'arrays',
-  ),
-  error(
-    'task-count',
-    'forgets to count down',
-    'do_removePort',
-    'return SUCCESS',
-    [['portCount--;', '']],
-    'arrays',
-  ),
+  error('task-count', 'forgets to count up', 'do_addThread', 'return SUCCESS', [['threadCount++;', '']], {
+    style: 'arrays',
+  }),
+  error('task-count', 'forgets to count down', 'do_removePort', 'return SUCCESS', [['portCount--;', '']], {
+    style: 'arrays',
+  }),
   error('task-count', 'miscounts a list that is in order', 'do_getThreadCount', 'Math.min', [
     ['return threads.size();', 'return Math.min(threads.size(), 3);'],
   ]),
@@ -155,11 +158,20 @@ export const FAULTS = [
   error('task-shared-inventory', 'keeps all ports in one list', 'do_getPortCount', 'ports.size()', [
     ['private List<PortCB>', 'private static List<PortCB>'],
   ]),
+  error('task-shared-inventory', 'keeps all threads in one list', 'do_getThreadCount', 'threads.size()', [
+    ['private List<ThreadCB>', 'private static List<ThreadCB>'],
+  ]),
   error('task-add-refused', 'stops one short', 'do_addThread', 'return FAILURE', [
     ['threads.size() >=', 'threads.size() + 1 >='],
   ]),
   warning('task-add-over-limit', 'knows the limit by heart', 'do_addPort', 'return SUCCESS', [
     ['PortCB.MaxPortsPerTask', '2'],
+  ]),
+  warning('task-add-over-limit', 'takes one too many', 'do_addPort', 'return SUCCESS', [
+    ['ports.size() >= PortCB', 'ports.size() > PortCB'],
+  ]),
+  warning('task-add-over-limit', 'counts ports for threads', 'do_addThread', 'return SUCCESS', [
+    ['threads.size() >= ThreadCB', 'ports.size() >= ThreadCB'],
   ]),
   error('task-remove-refused', 'clears its files while a close is deferred', 'do_kill', '}', [
     [CLOSE_FILES, `${CLOSE_FILES} files.clear();`],

@@ -3,47 +3,18 @@ import { TASK_RULES } from '../../../simulator/kernel/tasks/rules';
 import { TASK_SCENARIOS } from '../../../simulator/kernel/tasks/scenarios';
 import { checkJava, edited, readSources, runJava } from '../check-java';
 import { testPackage } from '../package-suite';
-import cases from './cases.json';
-import { FAULTS } from './faults';
+import { FAULTS, KILL_THREADS } from './faults';
 
-const STYLES = readSources('test/packages/tasks/styles');
-const styled = (style) => ({ 'TaskCB.java': STYLES[`${style}.java`] });
-const LISTS = styled('lists');
+const EXAMPLE = readSources('examples/tasks');
+const styles = { example: EXAMPLE };
+for (const [file, text] of Object.entries(readSources('test/packages/tasks/styles')))
+  styles[file.replace('.java', '')] = { 'TaskCB.java': text };
 
-describe('variants of a correct solution', () => {
-  test.each(cases.filter((variant) => variant.expect === 'clean'))('$name is clean', ({ edits }) => {
-    expect(checkJava(edited(LISTS, edits)).findings).toEqual([]);
-  });
-
-  test.each(cases.filter((variant) => variant.expect === 'fault'))(
-    '$name is blamed on $blame',
-    ({ edits, blame }) => {
-      const report = checkJava(edited(LISTS, edits));
-      expect(['error', 'warning']).toContain(report.verdict);
-      expect(blame).toContain(report.findings[0].method);
-    },
-  );
-});
-
-testPackage({
-  rules: TASK_RULES,
-  scenarios: TASK_SCENARIOS,
-  styles: {
-    ...Object.fromEntries(
-      Object.keys(STYLES)
-        .map((file) => file.replace('.java', ''))
-        .map((style) => [style, styled(style)]),
-    ),
-    example: readSources('examples/tasks'),
-  },
-  faults: FAULTS.map((fault) => ({ ...fault, style: fault.style ?? 'lists' })),
-});
+testPackage({ rules: TASK_RULES, scenarios: TASK_SCENARIOS, styles, faults: FAULTS });
 
 describe('scenarios', () => {
-  const logOf = (scenario) => runJava(LISTS, { scenario }).log.map((entry) => entry.text);
-
   test('a kill during I/O defers some closes, whose files are removed after do_kill', () => {
-    const { log, statistics } = runJava(LISTS, { scenario: 'kill-during-io' });
+    const { log, statistics } = runJava(EXAMPLE, { scenario: 'kill-during-io' });
     const killTime = log.find((entry) => entry.text.startsWith('TaskCB.kill()')).time;
     const removals = log.filter((entry) => entry.text.startsWith('TaskCB.removeFile('));
     expect(statistics.deferredCloses).toBe(2);
@@ -52,12 +23,13 @@ describe('scenarios', () => {
   });
 
   test('a full swap device makes do_create return null', () => {
-    expect(logOf('swap-device-full')).toContain('TaskCB.create returns null');
+    const { log } = runJava(EXAMPLE, { scenario: 'swap-device-full' });
+    expect(log.map(({ text }) => text)).toContain('TaskCB.create returns null');
   });
 });
 
 test("a student's own warning about a call that only a scenario makes is no finding", () => {
-  const sources = edited(LISTS, [
+  const sources = edited(EXAMPLE, [
     [
       'return threads.remove(thread) ?',
       'if (!threads.contains(thread)) MyOut.warning(this, "odd");\nreturn threads.remove(thread) ?',
@@ -67,6 +39,13 @@ test("a student's own warning about a call that only a scenario makes is no find
 });
 
 test.each([
+  ['doubles the separator in its swap path', 'MountPoint + getID()', 'MountPoint + "/" + getID()'],
+  ['asks for one more dispatch', 'ThreadCB.create(task);', 'ThreadCB.create(task).dispatch();'],
+  [
+    'kills its first thread until none is left',
+    KILL_THREADS,
+    'while (!threads.isEmpty()) threads.get(0).kill();',
+  ],
   [
     'lets go of its page table and swap file',
     'FileSys.delete(swapPath());',
@@ -93,5 +72,5 @@ test.each([
     'if (file != getSwapFile()) file.close(); getSwapFile().close();',
   ],
 ])('a task that %s is clean', (_, from, to) => {
-  expect(checkJava(edited(LISTS, [[from, to]])).findings).toEqual([]);
+  expect(checkJava(edited(EXAMPLE, [[from, to]])).findings).toEqual([]);
 });

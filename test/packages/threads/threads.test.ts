@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { THREAD_RULES } from '../../../simulator/kernel/threads/rules';
 import { THREAD_SCENARIOS } from '../../../simulator/kernel/threads/scenarios';
-import { edited, readSources, runJava } from '../check-java';
-import { error, testPackage, warning } from '../package-suite';
+import { checkJava, edited, readSources, runJava } from '../check-java';
+import { complaints, error, testPackage, warning } from '../package-suite';
 
 const EXAMPLE = readSources('examples/threads');
 const PREEMPT = 'if (previous != null) {';
@@ -131,4 +131,9 @@ test('round robin switches more often than first come, first served', () => {
   const switches = (style) =>
     runJava(styles[style], { parameters: { UseLocalAccessPattern: 1 } }).statistics.contextSwitches;
   expect(switches('example')).toBeGreaterThan(1.5 * switches('first come, first served'));
+});
+
+test('a scenario that needs more pages than there are ends without a finding', () => {
+  const parameters = { PageAddressBits: 1, Disk1SectorsPerTrack: 64, Disk2SectorsPerTrack: 64 };
+  expect(complaints(checkJava(EXAMPLE, { parameters }))).toEqual([]);
 });
