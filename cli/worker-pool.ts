@@ -2,7 +2,7 @@
 import { availableParallelism } from 'node:os';
 import { parentPort, Worker } from 'node:worker_threads';
 
-export interface PoolOptions<Job, Result> {
+interface PoolOptions<Job, Result> {
   /** A script that calls `serveJobs`. */
   readonly script: string;
   /** A worker that reports no progress for this long is stopped. */

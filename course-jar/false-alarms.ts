@@ -12,6 +12,8 @@ interface Family {
   readonly description: string;
   /** It can come in most runs, so only the built-in engine, which checks the same duty, tells it from a true error. */
   readonly isFrequent?: true;
+  /** In place of the rule's, which counts on a second run. */
+  readonly hint?: string;
 }
 
 const FAMILIES: readonly Family[] = [
@@ -28,6 +30,7 @@ const FAMILIES: readonly Family[] = [
     description:
       'this when a second thread writes to a page that is valid while its fault goes on, as under prepaging',
     isFrequent: true,
+    hint: 'Your grader may well meet it too. It does not come if you fetch ahead before the faulting page is valid.',
   },
 ];
 
@@ -64,7 +67,8 @@ function noteOn({ finding, runCount }: TalliedFinding, totalRuns: number): Findi
   const message =
     `The ${severity} "${finding.message.split('\n')[0]}" is probably the jar's own. It is known to report ` +
     `${family.description}${rarity}, and the built-in engine finds nothing.`;
-  return findingOf(COURSE_RULES.falseAlarm, message, { file, line, method });
+  const { hint = COURSE_RULES.falseAlarm.hint } = family;
+  return findingOf(COURSE_RULES.falseAlarm, message, { file, line, method, hint });
 }
 
 async function isCleanOnBuiltin(folder: string, options: CourseOptions): Promise<boolean> {

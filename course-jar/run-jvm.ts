@@ -7,7 +7,7 @@ import { LAUNCHER_CLASS } from './launcher';
 import { PLAIN_OUTPUT } from './run-tool';
 import { LAYOUT } from './workspace';
 
-export interface JvmOptions {
+interface JvmOptions {
   readonly userOption: string | undefined;
   readonly timeLimitSeconds: number;
   readonly signal: AbortSignal | undefined;

@@ -1,7 +1,7 @@
 // Runs a short-lived JDK tool, with no shell.
 import { execFile } from 'node:child_process';
 
-export interface ToolResult {
+interface ToolResult {
   readonly hasSucceeded: boolean;
   /** Both streams, or why the tool could not run. */
   readonly output: string;

@@ -24,7 +24,7 @@ export interface CompareOptions extends ProjectOptions {
   readonly onProgress?: (message: string, fraction: number) => void;
 }
 
-export interface ProjectComparison {
+interface ProjectComparison {
   readonly comparison: Comparison;
   /** SVG. Absent if there was nothing to compare, in which case the variants' findings say why. */
   readonly chart?: string;

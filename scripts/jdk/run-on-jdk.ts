@@ -27,7 +27,7 @@ export function runTool(name: string, parameters: readonly string[], input = '',
   return execFileSync('java', words, { input, cwd, encoding: 'utf8', maxBuffer: 1 << 26 });
 }
 
-export interface JavaProgram {
+interface JavaProgram {
   /** Of the public class that has `main`. */
   readonly name: string;
   readonly source: string;

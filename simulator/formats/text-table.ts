@@ -1,7 +1,7 @@
 // Lines up rows of text in columns.
 import { printableLine } from './printable';
 
-export type Alignment = 'left' | 'right';
+type Alignment = 'left' | 'right';
 
 /** Gives the cells padded, so that a caller can still colour them. Columns are left-aligned by default. */
 export function alignColumns(

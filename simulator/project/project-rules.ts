@@ -14,7 +14,7 @@ export const PROJECT_RULES = {
     severity: 'error',
     invalidates: true,
     duty: 'The folder holds one project, and not several that are equally near.',
-    hint: 'Name the folder of the one that you mean.',
+    hint: 'Name the folder of the one that you mean. To check them all, use "osp2 check FOLDER/*".',
   },
   wrongPackage: {
     id: 'source-wrong-package',

@@ -12,7 +12,7 @@ import { COURSE_RULES } from './course-rules';
 import type { Rule } from './finding';
 import { RUN_RULES } from './run-rules';
 
-export interface RuleGroup {
+interface RuleGroup {
   readonly title: string;
   readonly rules: readonly Rule[];
 }
