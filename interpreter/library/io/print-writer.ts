@@ -1,7 +1,7 @@
 // PrintWriter, which swallows every IOException and only remembers that there was one.
 import type { Runtime } from '../../execution/native';
 import { JavaThrow, type Routine } from '../../execution/signals';
-import { JavaObject, type Reference } from '../../execution/values';
+import type { JavaObject, Reference } from '../../execution/values';
 import { textOverloads } from '../lang/text-overloads';
 import { ioClass, membersForEach, synonyms } from '../support/declare';
 import { settle, type Eventually } from '../support/eventually';

@@ -4,7 +4,7 @@ import { converter } from '../../execution/conversions';
 import type { NativeFunction, NativeMembers, Runtime } from '../../execution/native';
 import { langClass } from '../support/declare';
 import { INT, LONG, type Integral, type NumericKind } from '../support/primitives';
-import { Generator48, generatorFor } from '../support/random-generator';
+import { generatorFor, type Generator48 } from '../support/random-generator';
 import { isNegative } from '../text/primitive-text';
 import { pure } from './pure-function';
 

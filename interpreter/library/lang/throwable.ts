@@ -1,6 +1,6 @@
 // Throwable and its stack trace.
 import type { NativeMembers, Runtime } from '../../execution/native';
-import type { Routine } from '../../execution/signals';
+import type { JavaThrow, Routine } from '../../execution/signals';
 import type {
   JavaArray,
   JavaObject,
@@ -99,6 +99,11 @@ export function* stackTraceLines(runtime: Runtime, exception: JavaThrowable): Ro
   return lines;
 }
 
+function causedBy(cause: JavaThrowable, thrown: JavaThrow): JavaThrow {
+  thrown.exception.state.cause = cause;
+  return thrown;
+}
+
 function printTo(printerClass: string) {
   return function* (runtime: Runtime, self: JavaThrowable, printer: Reference): Routine<void> {
     for (const line of yield* stackTraceLines(runtime, self))
@@ -123,9 +128,9 @@ export const throwableClass = langClass<ThrowableState>(
     'Throwable initCause(Throwable cause)': function* (runtime, self, cause: JavaThrowable | null) {
       if (self.state.isCauseSet || self.state.cause !== null) {
         const name = cause === null ? 'a null' : yield* textOf(runtime, cause);
-        throw illegalState(runtime, `Can't overwrite cause with ${name}`);
+        throw causedBy(self, illegalState(runtime, `Can't overwrite cause with ${name}`));
       }
-      if (cause === self) throw illegalArgument(runtime, 'Self-causation not permitted');
+      if (cause === self) throw causedBy(self, illegalArgument(runtime, 'Self-causation not permitted'));
       runtime.willChange(self);
       self.state = { ...self.state, cause, isCauseSet: true };
       return self;
@@ -156,7 +161,7 @@ export const throwableClass = langClass<ThrowableState>(
       return self;
     },
     'final void addSuppressed(Throwable exception)': (runtime, self, other: JavaThrowable | null) => {
-      if (other === self) throw illegalArgument(runtime, 'Self-suppression not permitted');
+      if (other === self) throw causedBy(self, illegalArgument(runtime, 'Self-suppression not permitted'));
       if (other === null) throw nullPointer(runtime, 'Cannot suppress a null exception.');
       runtime.willChange(self);
       self.state.suppressed.push(other);

@@ -19,8 +19,8 @@ import { dictionaryMembers, mapMembers, putAll, refusingNullValues } from './map
 import {
   entryContents,
   lookingAhead,
-  MapStore,
   partContents,
+  type MapStore,
   type MapNode,
   type NodeCursor,
   type Place,

@@ -1,7 +1,7 @@
 // What Collections.newSetFromMap returns: the keys of any map, with an `add`.
 import type { Runtime } from '../../execution/native';
 import type { Routine } from '../../execution/signals';
-import { JavaObject, type Reference } from '../../execution/values';
+import type { JavaObject, Reference } from '../../execution/values';
 import { contentsOf } from '../collections/wrappers';
 import { callIterator, method } from '../support/calls';
 import { utilClass } from '../support/declare';

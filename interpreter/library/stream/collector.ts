@@ -5,6 +5,7 @@ import type { JavaObject, Reference } from '../../execution/values';
 import { streamClass } from '../support/declare';
 import { settle, type Eventually } from '../support/eventually';
 import { nonNull } from '../support/failures';
+import { whileHolding } from './holding';
 import { drain, type Pull } from './pipeline';
 
 export interface Accumulator {
@@ -26,10 +27,12 @@ export function begin(runtime: Runtime, collector: Collector): Routine<Accumulat
   return settle(start());
 }
 
-export function* collectWith(runtime: Runtime, pull: Pull, collector: Collector): Routine<Reference> {
-  const accumulator = yield* begin(runtime, collector);
-  yield* drain(runtime, pull, (element) => accumulator.accept(element as Reference));
-  return yield* settle(accumulator.finish());
+export function collectWith(runtime: Runtime, pull: Pull, collector: Collector): Routine<Reference> {
+  return whileHolding(runtime, function* () {
+    const accumulator = yield* begin(runtime, collector);
+    yield* drain(runtime, pull, (element) => accumulator.accept(element as Reference));
+    return yield* settle(accumulator.finish());
+  });
 }
 
 export const collectorTypes = [

@@ -17,6 +17,7 @@ import { chooser, newFunction } from '../util/functions';
 import { newOptional } from '../util/optionals';
 import { begin, newCollector, type Accumulator, type Collector } from './collector';
 import { OBJECTS } from './element-kinds';
+import { hold } from './holding';
 import { consume, drain, type JavaStream } from './pipeline';
 import { newSummary, Statistics } from './statistics';
 
@@ -31,7 +32,7 @@ function listing(
   runtime: Runtime,
   finish: (runtime: Runtime, elements: Reference[]) => Eventually<Reference> = newArrayList,
 ): Accumulator {
-  const elements: Reference[] = [];
+  const elements = hold<Reference[]>(runtime, []);
   return {
     accept: (element) => runtime.reserve(1, elements.push(element)),
     finish: () => finish(runtime, elements),
@@ -39,6 +40,7 @@ function listing(
 }
 
 function adding(runtime: Runtime, collection: Reference): Accumulator {
+  hold(runtime, collection);
   return { accept: (element) => callAdd(runtime, collection, element), finish: () => collection };
 }
 
@@ -63,7 +65,10 @@ function joining(runtime: Runtime, ...decorations: (JavaString | null)[]): Accum
 }
 
 function* newMap(runtime: Runtime, supplier: Reference | undefined): Routine<Reference> {
-  return supplier === undefined ? newHashed(runtime, 'HashMap') : yield* callSupplier(runtime, supplier);
+  return hold(
+    runtime,
+    supplier === undefined ? newHashed(runtime, 'HashMap') : yield* callSupplier(runtime, supplier),
+  );
 }
 
 function* toMap(

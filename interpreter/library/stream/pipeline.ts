@@ -7,8 +7,9 @@ import { ListStore } from '../lists/list-store';
 import { callHasNext, callIterator, callNext, callSize } from '../support/calls';
 import { settle, type Eventually } from '../support/eventually';
 import { concurrentModification, illegalState } from '../support/failures';
+import { hold, whileHolding } from './holding';
 
-/** A stream is slow, and what it has gathered is hidden from the memory limit, so the step limit must stop it. */
+/** An element takes about as long as this many statements to pass through a stream. */
 const STEPS_PER_ELEMENT = 8;
 
 /** Gives the next element, or undefined at the end. */
@@ -77,8 +78,10 @@ export function* drain(
   }
 }
 
-export function* gather<Element extends Value>(runtime: Runtime, pull: Pull): Routine<Element[]> {
-  const values: Element[] = [];
-  yield* drain(runtime, pull, (value) => runtime.reserve(1, values.push(value as Element)));
-  return values;
+export function gather<Element extends Value>(runtime: Runtime, pull: Pull): Routine<Element[]> {
+  return whileHolding(runtime, function* () {
+    const values = hold<Element[]>(runtime, []);
+    yield* drain(runtime, pull, (value) => runtime.reserve(1, values.push(value as Element)));
+    return values;
+  });
 }

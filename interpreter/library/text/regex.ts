@@ -48,6 +48,7 @@ export function splitRegex(runtime: Runtime, text: string, regex: string, limit:
   for (const match of findAll(runtime, text, compile(runtime, regex))) {
     if (parts.length === limit - 1) break;
     if (match.end === 0) continue;
+    runtime.spend(STEPS_PER_USE);
     parts.push(text.slice(start, match.start));
     start = match.end;
   }

@@ -2,7 +2,6 @@
 import type { NativeFunction, NativeMembers, Runtime } from '../../execution/native';
 import type { JavaArray, JavaObject, Primitive } from '../../execution/values';
 import { newStream } from '../stream/pipeline';
-import { spendOnVisiting } from '../support/costs';
 import { concurrentClass, membersForEach, synonyms, utilClass } from '../support/declare';
 import { settle } from '../support/eventually';
 import { illegalArgument, nonNull, refuse } from '../support/failures';
@@ -92,7 +91,7 @@ export const randomClasses = [
     'void nextBytes(byte[] bytes)': drawing((generator, runtime, bytes: JavaArray<number> | null) => {
       const { state } = nonNull(runtime, bytes);
       runtime.willChange(bytes!);
-      spendOnVisiting(runtime, state.length);
+      runtime.spend(state.length);
       let word = 0;
       for (const index of state.keys()) {
         word = index % 4 === 0 ? generator.int() : word >> 8;

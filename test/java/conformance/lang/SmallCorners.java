@@ -30,6 +30,15 @@ public class SmallCorners {
         Refusal refusal = new Refusal("full", new Error("why"), true, false);
         System.out.println(refusal + " " + refusal.getCause() + " " + refusal.getStackTrace().length);
 
+        Error error = new Error("itself");
+        for (Runnable misuse : List.<Runnable>of(() -> error.addSuppressed(error), () -> error.initCause(error), () -> refusal.initCause(error))) {
+            try {
+                misuse.run();
+            } catch (RuntimeException exception) {
+                System.out.println(exception + " / " + exception.getCause());
+            }
+        }
+
         System.out.println(int[].class.getSuperclass() + " " + List[][].class.getPackageName());
         System.out.println((Boolean.toString(true) == "true") + " " + (Objects.toString("a") == "a"));
         attempt(() -> Integer.decode("0x-1"));
