@@ -1,6 +1,7 @@
 // How a session ends: with a verdict in the Debug Console, or with a fault of ours.
 import type { Finding } from '../../simulator/report/finding';
 import { EXIT_CODES, type Report, type Verdict } from '../../simulator/report/report';
+import { nameOfPlace, nameOfRun, tallyOf } from '../../simulator/report/summary';
 import type { RunOptions } from '../../simulator/simulation-contract';
 import type { CustomEvents } from '../custom-messages';
 import type { Client } from './client';
@@ -19,14 +20,15 @@ export function announceFault(client: Client, fault: unknown, options: RunOption
 }
 
 export function faultText(fault: unknown, options: RunOptions | undefined): string {
-  const run = options && (options.scenario ? `scenario ${options.scenario}` : `seed ${options.seed}`);
+  const run = options && nameOfRun(options);
   const cause = fault instanceof Error ? fault.message : String(fault);
   return `The OSP 2 debugger has failed${run ? ` (${run})` : ''}. This is our fault, not your code's: ${cause}`;
 }
 
 /** `TaskCB.java:47:9: error: ...` */
-export function findingLine({ file, line, column, severity, message, rule }: Finding): string {
-  const place = [file, line, column].filter((part) => part !== undefined).join(':');
+export function findingLine(finding: Finding): string {
+  const { severity, message, rule } = finding;
+  const place = nameOfPlace(finding);
   return `${place && `${place}: `}${severity}: ${message} [${rule}]`;
 }
 
@@ -41,11 +43,8 @@ function printFinding(client: Client, folder: string, finding: Finding): void {
 }
 
 function verdictLine({ verdict, findings }: Report): string {
-  const counts = (['error', 'warning', 'note'] as const).flatMap((severity) => {
-    const count = findings.filter((finding) => finding.severity === severity).length;
-    return count > 0 ? [`${count} ${severity}${count > 1 ? 's' : ''}`] : [];
-  });
-  return `Verdict: ${verdict}${counts.length > 0 ? ` (${counts.join(', ')})` : ''}`;
+  const tally = tallyOf(findings);
+  return `Verdict: ${verdict}${tally && ` (${tally})`}`;
 }
 
 export function announceExit(client: Client, verdict: Verdict): void {

@@ -57,9 +57,20 @@ export const LIFECYCLE_REQUESTS = {
     beginIfReady(adapter);
   },
 
-  /** Reads the sources and parameters again. */
-  restart: (adapter, parameters: { arguments?: Partial<LaunchAttributes> }) =>
-    launch(adapter, { ...adapter.attributes, ...parameters.arguments }),
+  /**
+   * Reads the sources and parameters again. If they cannot run, the session ends but the request succeeds:
+   * VS Code stops following a session whose restart has failed, and would show its last stop for ever.
+   */
+  async restart(adapter, parameters: { arguments?: Partial<LaunchAttributes> }) {
+    try {
+      await launch(adapter, { ...adapter.attributes, ...parameters.arguments });
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      if (error instanceof QuietRefusal) return;
+      adapter.client.say(error.message, undefined, 'stderr');
+      setImmediate(() => announceExit(adapter.client, 'invalid'));
+    }
+  },
 
   async terminate(adapter) {
     await adapter.launched?.abandonMove();

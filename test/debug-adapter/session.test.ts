@@ -98,6 +98,17 @@ describe('a session', () => {
     expect(await session.snapshot()).toMatchObject({ time, seed: 5 });
   });
 
+  it.each([
+    { cause: 'missing', edit: 'kills = missing;', attributes: {} },
+    { cause: 'no scenario "none"', edit: 'kills++;', attributes: { scenario: 'none' } },
+  ])('ends, and says why, when a restart cannot run: $cause', async ({ cause, edit, attributes }) => {
+    const session = await debug({ events: ['do_kill'] });
+    session.edit({ 'kills++;': edit });
+    expect(await session.move('restart', { arguments: attributes })).toBeUndefined();
+    expect(session.output('stderr')).toContain(cause);
+    expect(session.bodiesOf('exited')).toEqual([{ exitCode: 2 }]);
+  });
+
   it('pauses in an endless loop, and can go on from there', async () => {
     const session = await debug({ edits: ENDLESS_LOOP, events: ['do_kill'] });
     for (let round = 0; round < 2; round++) {
