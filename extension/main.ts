@@ -3,10 +3,12 @@ import type * as vscode from 'vscode';
 import { registerCompare } from './comparing/compare-command';
 import { CourseEngine } from './course-jar/course-engine';
 import { openConsoleOnOutput } from './debugging/console-on-output';
+import { reportCrashes } from './debugging/crashes';
 import { EventBreakpoints } from './debugging/event-breakpoints';
 import { registerInlineValues } from './debugging/inline-values';
 import { registerKernelEventsView } from './debugging/kernel-events-view';
 import { registerLaunching } from './debugging/launch';
+import { OutdatedSessions } from './debugging/outdated-sessions';
 import { followSessionFindings } from './debugging/session-findings';
 import { registerTravelCommands } from './debugging/travel-commands';
 import { registerWrittenFiles } from './debugging/written-files';
@@ -32,6 +34,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   const projects = new Projects(worker);
   const breakpoints = new EventBreakpoints(projects);
   const problems = new Problems(projects);
+  const outdatedSessions = new OutdatedSessions(projects);
   const courseEngine = new CourseEngine(projects, problems);
   const tests = new TestExplorer(projects, problems, courseEngine);
 
@@ -47,12 +50,14 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     registerCompare(projects, problems),
 
     registerLaunching(projects),
-    registerKernelEventsView(projects, breakpoints),
+    registerKernelEventsView(projects, breakpoints, context.workspaceState),
     registerTravelCommands(),
     registerInlineValues(worker),
     registerWrittenFiles(),
     openConsoleOnOutput(),
-    followSessionFindings(problems),
+    reportCrashes(),
+    outdatedSessions,
+    followSessionFindings(problems, outdatedSessions),
     registerPanel(context.extensionUri),
 
     registerStatusItem(projects, problems),

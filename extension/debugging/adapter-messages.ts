@@ -1,8 +1,29 @@
-// The adapter's custom requests and events, with their types.
+// What passes between the editor and the adapter, with its types.
 import * as vscode from 'vscode';
 import type { CustomEvents, Destination } from '../../debug-adapter/custom-messages';
 
 export const DEBUG_TYPE = 'osp2';
+
+/** The requests that set a run going. */
+export const MOVES = [
+  'continue',
+  'next',
+  'stepIn',
+  'stepOut',
+  'stepBack',
+  'reverseContinue',
+  'restartFrame',
+  'osp2/travel',
+];
+
+/** A message of the debug protocol, in either direction. */
+export interface Overheard {
+  readonly type: 'request' | 'response' | 'event';
+  readonly command?: string;
+  readonly success?: boolean;
+  readonly event?: string;
+  readonly body?: unknown;
+}
 
 export function activeSession(): vscode.DebugSession | undefined {
   const session = vscode.debug.activeDebugSession;
@@ -16,6 +37,12 @@ export function onAdapterEvent<Name extends keyof CustomEvents>(
   return vscode.debug.onDidReceiveDebugSessionCustomEvent(({ session, event, body }) => {
     if (session.type === DEBUG_TYPE && event === name) listener(body, session);
   });
+}
+
+export function trackSessions(
+  createDebugAdapterTracker: (session: vscode.DebugSession) => vscode.DebugAdapterTracker,
+): vscode.Disposable {
+  return vscode.debug.registerDebugAdapterTrackerFactory(DEBUG_TYPE, { createDebugAdapterTracker });
 }
 
 export async function travel(destination: Destination): Promise<void> {

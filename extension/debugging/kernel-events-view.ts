@@ -3,6 +3,7 @@ import * as vscode from 'vscode';
 import { KERNEL_EVENTS, type KernelEventName } from '../../simulator/bridge/kernel-events';
 import { PACKAGE_NAMES, type PackageName } from '../../simulator/packages';
 import type { Projects } from '../projects/projects';
+import { activeSession } from './adapter-messages';
 import { ON_RETURN, type EventBreakpoints } from './event-breakpoints';
 
 interface Group {
@@ -13,12 +14,15 @@ interface Group {
 
 type Row = Group | KernelEventName;
 
+const HAS_UNFOLDED = 'hasUnfoldedKernelEvents';
+
 const { Checked, Unchecked } = vscode.TreeItemCheckboxState;
 const { Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
 
 export function registerKernelEventsView(
   projects: Projects,
   breakpoints: EventBreakpoints,
+  workspaceState: vscode.Memento,
 ): vscode.Disposable {
   const changes = new vscode.EventEmitter<void>();
   const view = vscode.window.createTreeView<Row>('osp2.kernelEvents', {
@@ -34,6 +38,7 @@ export function registerKernelEventsView(
     view,
     projects.onDidChange(() => changes.fire()),
     vscode.debug.onDidChangeBreakpoints(() => changes.fire()),
+    vscode.debug.onDidChangeActiveStackItem((item) => item && activeSession() && unfoldOnce(workspaceState)),
     view.onDidChangeCheckboxState(({ items }) => {
       for (const [row, state] of items) if ('name' in row) breakpoints.set(row.name, state === Checked);
     }),
@@ -44,6 +49,16 @@ export function registerKernelEventsView(
       breakpoints.set(name + ON_RETURN, false),
     ),
   );
+}
+
+/**
+ * In its own side bars, VS Code starts an extension's view folded, whatever package.json says. At a stop it
+ * shows this side bar anyway. From then on it remembers how the student leaves the view.
+ */
+function unfoldOnce(workspaceState: vscode.Memento): void {
+  if (workspaceState.get(HAS_UNFOLDED)) return;
+  void workspaceState.update(HAS_UNFOLDED, true);
+  void vscode.commands.executeCommand('osp2.kernelEvents.focus', { preserveFocus: true });
 }
 
 function groupsOf(yours: readonly PackageName[]): Group[] {

@@ -3,6 +3,7 @@ import { basename, resolve } from 'node:path';
 import * as vscode from 'vscode';
 import type { LaunchAttributes } from '../../debug-adapter/custom-messages';
 import { PACKAGE_CLASSES } from '../../simulator/packages';
+import { nameOfRun } from '../../simulator/report/summary';
 import { saveProjectFiles } from '../projects/project-files';
 import type { Projects } from '../projects/projects';
 import type { ProjectSummary } from '../worker/project-jobs';
@@ -14,8 +15,8 @@ export function startSession(
   attributes: Partial<LaunchAttributes>,
   options: vscode.DebugSessionOptions = {},
 ): Thenable<boolean> {
-  const { project, scenario, seed, noDebug } = attributes;
-  const run = scenario ?? (seed === undefined ? undefined : `seed ${seed}`);
+  const { project, noDebug } = attributes;
+  const run = nameOfRun(attributes);
   const name = run ? `OSP 2: ${run}` : BLANK_CONFIGURATION.name;
   const folder = project ? vscode.workspace.getWorkspaceFolder(vscode.Uri.file(project)) : undefined;
   const configuration = { ...BLANK_CONFIGURATION, name, ...attributes };

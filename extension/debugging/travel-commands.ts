@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import type { Finding } from '../../simulator/report/finding';
 import { setContext } from '../context-keys';
 import { plainText } from '../plain-text';
-import { activeSession, DEBUG_TYPE, onAdapterEvent, travel } from './adapter-messages';
+import { activeSession, onAdapterEvent, trackSessions, travel, type Overheard } from './adapter-messages';
 
 /** After these requests the run is another, and the positions of its findings mean nothing. */
 const REQUESTS_THAT_CHANGE_THE_RUN = ['launch', 'restart', 'setVariable', 'disconnect'];
@@ -22,14 +22,12 @@ export function registerTravelCommands(): vscode.Disposable {
       }
       void setContext('hasCause', causes.size > 0);
     }),
-    vscode.debug.registerDebugAdapterTrackerFactory(DEBUG_TYPE, {
-      createDebugAdapterTracker: () => ({
-        onWillReceiveMessage({ command }: { command?: string }) {
-          if (command && REQUESTS_THAT_CHANGE_THE_RUN.includes(command)) forget();
-        },
-        onWillStopSession: forget,
-      }),
-    }),
+    trackSessions(() => ({
+      onWillReceiveMessage({ command = '' }: Overheard) {
+        if (REQUESTS_THAT_CHANGE_THE_RUN.includes(command)) forget();
+      },
+      onWillStopSession: forget,
+    })),
     vscode.commands.registerCommand('osp2.goToTick', goToTick),
     vscode.commands.registerCommand('osp2.goToCause', (position?: unknown) =>
       typeof position === 'number' && causes.has(position) ? travel({ position }) : goToCause(causes),

@@ -2,9 +2,10 @@
 import * as vscode from 'vscode';
 import type { CourseFinding } from '../../course-jar/course-contract';
 import { RUN_RULES } from '../../simulator/report/run-rules';
+import { nameOfRun } from '../../simulator/report/summary';
 import { activeSession } from '../debugging/adapter-messages';
 import { JAVA_FILES } from '../projects/project-files';
-import { diagnosticOf, runOf } from './finding-text';
+import { diagnosticOf } from './finding-text';
 import type { Problem, Problems } from './problems';
 
 export function registerFindingActions(problems: Problems): vscode.Disposable {
@@ -39,7 +40,7 @@ function commandsFor({ folder, finding }: Problem): vscode.Command[] {
     const goBack = { title: 'Go to the start of the call that caused this', command: 'osp2.goToCause' };
     return callPosition === undefined ? [] : [{ ...goBack, arguments: [callPosition] }];
   }
-  const run = runOf(finding);
+  const run = nameOfRun(finding);
   return run
     ? [{ title: `Debug ${run}`, command: 'osp2.debugRun', arguments: [{ project: folder, seed, scenario }] }]
     : [];

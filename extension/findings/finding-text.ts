@@ -4,6 +4,7 @@ import * as vscode from 'vscode';
 import { counted } from '../../simulator/formats/figures';
 import type { Finding, Severity } from '../../simulator/report/finding';
 import type { Report } from '../../simulator/report/report';
+import { nameOfRun } from '../../simulator/report/summary';
 import { openDocumentAt } from '../projects/project-files';
 import { ruleLink } from './rule-pages';
 
@@ -18,14 +19,8 @@ const SEVERITIES: Record<Severity, vscode.DiagnosticSeverity> = {
   note: vscode.DiagnosticSeverity.Information,
 };
 
-/** Such as "seed 3". Absent for a finding that no run of the built-in engine made. */
-export function runOf({ scenario, seed }: Finding): string | undefined {
-  if (scenario !== undefined) return `scenario ${scenario}`;
-  return seed === undefined ? undefined : `seed ${seed}`;
-}
-
 export function describeFinding(finding: Finding): string {
-  const run = runOf(finding);
+  const run = nameOfRun(finding);
   // The compiler's messages stand alone, and a hint under each would only repeat itself.
   if (finding.column !== undefined) return finding.message;
   const when = run && `Found in ${run}${finding.time === undefined ? '' : `, at tick ${finding.time}`}.`;

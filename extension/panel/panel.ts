@@ -2,10 +2,10 @@
 import * as vscode from 'vscode';
 import type { Destination } from '../../debug-adapter/custom-messages';
 import type { PageMessage } from '../../webview-ui/messages';
-import { DEBUG_TYPE } from '../debugging/adapter-messages';
+import { trackSessions, type Overheard } from '../debugging/adapter-messages';
 import { PanelPage } from './panel-page';
 import { revealLine } from './reveal-line';
-import { WatchedRun, type Overheard, type Revisit } from './watched-run';
+import { WatchedRun, type Revisit } from './watched-run';
 
 export function registerPanel(extensionUri: vscode.Uri): vscode.Disposable {
   const page = new PanelPage(extensionUri, (message) => void receive(message));
@@ -75,7 +75,7 @@ export function registerPanel(extensionUri: vscode.Uri): vscode.Disposable {
   return vscode.Disposable.from(
     page,
     vscode.commands.registerCommand('osp2.showPanel', () => page.show({ takeFocus: true })),
-    vscode.debug.registerDebugAdapterTrackerFactory(DEBUG_TYPE, { createDebugAdapterTracker: watch }),
+    trackSessions(watch),
     vscode.debug.onDidChangeActiveStackItem((item) => {
       const run = item && liveRuns.get(item.session.id);
       if (!run) return;

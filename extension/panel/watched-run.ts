@@ -7,18 +7,10 @@ import { pageOfLog } from '../../simulator/view/log-page';
 import { unpackLog } from '../../simulator/view/packed-log';
 import type { LogPage, LogQuery, SnapshotQuery } from '../../simulator/view/queries';
 import type { PanelState } from '../../webview-ui/messages';
+import { MOVES, type Overheard } from '../debugging/adapter-messages';
 import { outcomeOf } from './outcome';
 
 type Choice = Pick<SnapshotQuery, 'view' | 'taskId'>;
-
-/** A message of the debug protocol, in either direction. */
-export interface Overheard {
-  readonly type: 'request' | 'response' | 'event';
-  readonly command?: string;
-  readonly success?: boolean;
-  readonly event?: string;
-  readonly body?: unknown;
-}
 
 /** A session that repeats a run which is over, in order to visit one of its moments. */
 export interface Revisit {
@@ -27,16 +19,6 @@ export interface Revisit {
   readonly configuration: vscode.DebugConfiguration;
 }
 
-const MOVES = [
-  'continue',
-  'next',
-  'stepIn',
-  'stepOut',
-  'stepBack',
-  'reverseContinue',
-  'restartFrame',
-  'osp2/travel',
-];
 /** A move that ends sooner is never shown as running, so that stepping does not flicker. */
 const RUNNING_DELAY_MS = 250;
 

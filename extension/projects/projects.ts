@@ -46,6 +46,11 @@ export class Projects implements vscode.Disposable {
     await this.followActiveFile();
   }
 
+  /** The known projects that have this file. Unlike `containing`, it makes no search. */
+  ownersOf(path: string): ProjectSummary[] {
+    return this.all.filter((project) => project.files.includes(path));
+  }
+
   /** Returns whether the file is a project's. */
   noteChangeOnDisk(path: string): boolean {
     const owners = this.ownersOf(path);
@@ -102,10 +107,6 @@ export class Projects implements vscode.Disposable {
   private async find(path: string): Promise<ProjectSearch> {
     const owners = this.ownersOf(path);
     return owners.length === 1 ? { projects: owners } : this.search(path);
-  }
-
-  private ownersOf(path: string): ProjectSummary[] {
-    return this.all.filter((project) => project.files.includes(path));
   }
 
   private search(path: string): Promise<ProjectSearch> {

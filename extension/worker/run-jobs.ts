@@ -1,10 +1,11 @@
 // Jobs that run a project, on either engine.
 import { runOnCourseJar, type CourseOptions, type CourseProgress, type CourseReport } from '../../course-jar';
+import { checkProject } from '../../host/check-project';
 import { compareProjects, type CompareOptions } from '../../host/compare-projects';
 import { loadProject } from '../../host/load-project';
-import { checkBuild, type CheckedRun, type PlannedRun } from '../../simulator/check';
+import type { CheckedRun, PlannedRun } from '../../simulator/check';
 import type { Comparison } from '../../simulator/compare/comparison';
-import { reportOf, type Report } from '../../simulator/report/report';
+import type { Report } from '../../simulator/report/report';
 import type { Progress } from '../progress';
 import { LineCoverage, type FileCounts } from './line-coverage';
 import type { ProjectInput } from './project-jobs';
@@ -24,11 +25,10 @@ export async function check(
   { path, unsaved, plan, withCoverage }: CheckInput,
   progress: (run: CheckedRun) => void,
 ): Promise<CheckResult> {
-  const { build, parameters, findings } = await loadProject(path, { unsaved });
-  if (!build) return { report: reportOf(findings), coverage: [] };
-  const coverage = withCoverage ? new LineCoverage(build) : undefined;
-  const { report } = checkBuild(build, { parameters, plan, watcher: coverage?.watcher, onRun: progress });
-  return { report: reportOf([...findings, ...report.findings]), coverage: coverage?.counts() ?? [] };
+  const project = await loadProject(path, { unsaved });
+  const coverage = withCoverage && project.build ? new LineCoverage(project.build) : undefined;
+  const { report } = checkProject(project, { plan, watcher: coverage?.watcher, onRun: progress });
+  return { report, coverage: coverage?.counts() ?? [] };
 }
 
 export function courseJar(

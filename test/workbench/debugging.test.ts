@@ -65,6 +65,49 @@ test('steps back from a finding, and the panel rewinds', async () => {
   await expect.poll(async () => (await namesIn(workbench, 'Ports')).length).toBeGreaterThan(left.length);
 });
 
+test('a mend during a session is not blamed for the old code, and a restart runs it', async () => {
+  const workbench = await openWorkbench({ files: FIRST_BUG });
+  const { page, panel } = workbench;
+  await workbench.waitForExtension();
+  await page.keyboard.press('F5');
+  await page.locator('.exception-widget').waitFor();
+  await workbench.row('.customview-tree', 'yours').waitFor();
+  await workbench.debug('step-back');
+  await workbench.waitForLine(lineWith('FileSys.delete') + 1);
+
+  await workbench.goToLine(lineWith('i < ports.size()'));
+  await page.keyboard.insertText('while (!ports.isEmpty()) ports.get(0).destroy();');
+  await workbench.runCommand('OSP 2: Check Project');
+  const clean = page.locator('.statusbar-item', { hasText: /OSP 2: Tasks\s+clean/ });
+  await clean.waitFor();
+  await workbench.debug('continue');
+  await page.locator('.exception-widget').waitFor();
+  expect(await clean.count()).toBe(1);
+
+  await workbench.notification('before your edit').getByRole('button', { name: 'Restart' }).click();
+  await panel.getByRole('region', { name: 'Verdict' }).getByText('Clean').waitFor();
+  await page.locator('.debug-toolbar').waitFor({ state: 'hidden' });
+  expect(await workbench.notification('unexpectedly').count()).toBe(0);
+});
+
+test('a restart that does not compile ends the session, and the next F5 works', async () => {
+  const workbench = await openWorkbench({ files: FIRST_BUG });
+  const { page } = workbench;
+  await workbench.waitForExtension();
+  await page.keyboard.press('F5');
+  await page.locator('.exception-widget').waitFor();
+  await workbench.goToLine(lineWith('setStatus(TaskTerm)'));
+  await page.keyboard.insertText('#');
+  await workbench.debug('restart');
+  await workbench.row('.markers-panel', 'compile-error').waitFor();
+  await page.locator('.debug-toolbar').waitFor({ state: 'hidden' });
+
+  await workbench.goToLine(lineWith('setStatus(TaskTerm)'));
+  await page.keyboard.press('Delete');
+  await page.keyboard.press('F5');
+  await workbench.waitForLine(lineWith('ports.get(i)'));
+});
+
 test('Kernel Events follows the Breakpoints view and can stop on return, and a print opens the console', async () => {
   const source = FIRST_BUG['TaskCB.java'].replace('init() {', '$& System.out.println("from init");');
   const workbench = await openWorkbench({ files: { 'TaskCB.java': source } });
@@ -97,7 +140,7 @@ test('asks which of two variants to run, and ends on its verdict', async () => {
   await workbench.page.locator('.statusbar-item', { hasText: /OSP 2: second\s+clean/ }).waitFor();
 });
 
-test('after the adapter has crashed, the next F5 works', async () => {
+test('says that the adapter has crashed, and the next F5 works', async () => {
   const workbench = await openWorkbench({ files: FIRST_BUG });
   const { page } = workbench;
   await workbench.waitForExtension();
@@ -107,6 +150,7 @@ test('after the adapter has crashed, the next F5 works', async () => {
   expect(adapters).toHaveLength(1);
   process.kill(adapters[0], 'SIGKILL');
   await page.locator('.debug-toolbar').waitFor({ state: 'hidden' });
+  await workbench.notification('ended unexpectedly').waitFor();
 
   await workbench.runCommand('OSP 2: Debug Project');
   await page.locator('.exception-widget').waitFor();

@@ -56,15 +56,14 @@ export class Workbench {
     await this.quickOpen(`>${title}`, title);
   }
 
-  /** An open palette does not show commands that arrive later, so it is opened again until the item is there. */
+  /** An open palette lacks the commands that arrive later, and a stop closes it. So it is opened until this works. */
   private async quickOpen(typed: string, item: string): Promise<void> {
     const deadline = Date.now() + PATIENCE_MS;
     for (;;) {
       try {
         await this.page.keyboard.press('F1');
         await this.page.locator('.quick-input-box input').fill(typed, { timeout: RETRY_MS });
-        await this.row('.quick-input-list', item).waitFor({ timeout: RETRY_MS });
-        return await this.pick(item);
+        return await this.row('.quick-input-list', item).click({ timeout: RETRY_MS });
       } catch (error) {
         if (Date.now() > deadline) throw error;
         await this.page.keyboard.press('Escape');
@@ -158,7 +157,7 @@ export class Workbench {
 
   /** Presses a button of the debug toolbar. Unlike a key, it works wherever the focus is. */
   async debug(
-    action: 'continue' | 'step-over' | 'step-into' | 'step-out' | 'step-back' | 'reverse-continue' | 'stop',
+    action: 'continue' | 'step-over' | 'step-out' | 'step-back' | 'restart' | 'stop',
   ): Promise<void> {
     await this.page.locator(`.debug-toolbar .codicon-debug-${action}:not(.disabled)`).click();
   }
