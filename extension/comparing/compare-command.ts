@@ -16,12 +16,13 @@ export function registerCompare(projects: Projects, problems: Problems): vscode.
     const paths = given?.map((uri) => uri.fsPath) ?? (await chooseVariants(projects));
     if (!paths) return undefined;
     const input = { paths, unsaved: unsavedTexts(), seeds: setting('compareSeeds') };
+    const publish = problems.publisher();
     const result = await withProgress('OSP 2 comparison', (token, progress) =>
       runLongJob('compare', input, progress, token),
     );
     if (!result) return undefined;
     result.comparison.variants.forEach(({ findings }, index) =>
-      problems.publish('comparison', paths[index], findings),
+      publish('comparison', paths[index], findings),
     );
     show(result.comparison, result.chart, input.seeds, dirname(paths[0]));
     return result.comparison;

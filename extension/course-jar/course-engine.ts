@@ -53,11 +53,12 @@ export class CourseEngine implements vscode.Disposable {
       return undefined;
     }
     const input = { path: folder, unsaved: unsavedTexts(), ...optionsFor(folder) };
+    const publish = this.problems.publisher();
     const report = await this.log.record((logFile) =>
       runLongJob('courseJar', { ...input, logFile }, progress, token),
     );
     // A missing jar or JDK says nothing about the project.
-    if (report && !remedyFor(report)) this.problems.publish('course jar', folder, report.findings);
+    if (report && !remedyFor(report)) publish('course jar', folder, report.findings);
     return report;
   }
 

@@ -27,9 +27,15 @@ interface Batch {
   isStale: boolean;
 }
 
+/** The next edit, once it is made. Only the runs that are under way hold on to the older links. */
+interface EditChain {
+  next?: EditChain & { readonly edit: vscode.TextDocumentChangeEvent };
+}
+
 export class Problems implements vscode.Disposable {
   private readonly collection = vscode.languages.createDiagnosticCollection('osp2');
   private batches: Batch[] = [];
+  private lastEdit: EditChain = {};
   private readonly changes = new vscode.EventEmitter<void>();
   readonly onDidChange = this.changes.event;
   private readonly subscriptions: vscode.Disposable;
@@ -45,12 +51,20 @@ export class Problems implements vscode.Disposable {
     );
   }
 
-  publish(origin: Origin, folder: string, findings: readonly Finding[]): void {
+  /** For a run of the present text that will take a while: its findings will follow the edits made meanwhile. */
+  publisher(): (origin: Origin, folder: string, findings: readonly Finding[]) => void {
+    const { lastEdit } = this;
+    return (origin, folder, findings) => this.publish(origin, folder, findings, lastEdit);
+  }
+
+  publish(origin: Origin, folder: string, findings: readonly Finding[], since = this.lastEdit): void {
     const isOutdated = (batch: Batch): boolean =>
       batch.origin === origin || (batch.isStale && origin !== 'editor' && batch.origin !== 'editor');
     this.batches = this.batches.filter((batch) => batch.folder !== folder || !isOutdated(batch));
     if (origin === 'editor') this.dropStaleCompileErrors(folder);
-    this.batches.push({ origin, folder, findings, isStale: false });
+    const added = { origin, folder, findings, isStale: false };
+    for (let link = since.next; link; link = link.next) applyEdit(added, link.edit);
+    this.batches.push(added);
     this.show();
   }
 
@@ -85,10 +99,9 @@ export class Problems implements vscode.Disposable {
 
   private follow(edit: vscode.TextDocumentChangeEvent): void {
     if (edit.contentChanges.length === 0 || !isProjectFile(edit.document)) return;
-    for (const batch of this.batches) {
-      batch.isStale = true;
-      batch.findings = batch.findings.map((finding) => movedByEdit(batch.folder, finding, edit));
-    }
+    this.lastEdit.next = { edit };
+    this.lastEdit = this.lastEdit.next;
+    for (const batch of this.batches) applyEdit(batch, edit);
     this.changes.fire();
   }
 
@@ -109,6 +122,11 @@ export class Problems implements vscode.Disposable {
     this.collection.set(entries);
     this.changes.fire();
   }
+}
+
+function applyEdit(batch: Batch, edit: vscode.TextDocumentChangeEvent): void {
+  batch.isStale = true;
+  batch.findings = batch.findings.map((finding) => movedByEdit(batch.folder, finding, edit));
 }
 
 function withoutRepeats(batches: readonly Batch[]): Problem[] {

@@ -121,9 +121,10 @@ export class TestExplorer implements vscode.Disposable {
 
   private async runAndPublish(assignment: Assignment, withCoverage: boolean): Promise<Report | undefined> {
     const { cases, isWhole, folder } = assignment;
+    const publish = this.problems.publisher();
     const report = cases.length > 0 ? await runBuiltIn(assignment, withCoverage) : undefined;
     // One test that passes must not wipe out what a whole check has found.
-    if (report) this.problems.publish(isWhole ? 'check' : 'chosen tests', folder, report.findings);
+    if (report) publish(isWhole ? 'check' : 'chosen tests', folder, report.findings);
     return report;
   }
 }

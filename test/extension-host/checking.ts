@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { setTimeout as pause } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import type { Comparison } from '../../simulator/compare/comparison';
 import type { Report } from '../../simulator/report/report';
@@ -49,6 +50,13 @@ export const CHECKING_CASES = {
     await replace(SCRATCH, 'import osp.Utilities.*;\n', '');
     await until(() => lineOfFinding() === line + 2);
     assert.equal(document.lineAt(line + 2).text, text);
+
+    const check = executeCommand('osp2.check');
+    // Lets the check read the text first. The outcome must be the same if it has not.
+    await pause(200);
+    await replace(SCRATCH, 'void init() {', 'void init() {\n');
+    await check;
+    assert.equal(document.lineAt(lineOfFinding()).text, text);
   },
 
   async 'findings go when a file that is not open changes on disk, or is deleted'() {
