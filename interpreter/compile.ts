@@ -40,13 +40,21 @@ export function compile(
   // As in javac, syntax errors come alone: whatever else was said would be a guess.
   if (!compilation.hasFailed) checkProgram(compilation, parsed);
   const order = ({ span }: Diagnostic): number => sources.findIndex(({ path }) => path === span.file);
-  const diagnostics = compilation.diagnostics.toSorted(
+  const diagnostics = withoutConsequences(compilation.diagnostics).toSorted(
     (first, second) =>
       order(first) - order(second) ||
       first.span.line - second.span.line ||
       first.span.column - second.span.column,
   );
   return { program: compilation.hasFailed ? undefined : compilation, diagnostics };
+}
+
+/** In a method that uses something we lack, an error may be of our own making. */
+function withoutConsequences(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const limits = diagnostics.filter(({ kind, method }) => kind === 'unsupported' && method !== undefined);
+  const isNearLimit = ({ span, method }: Diagnostic): boolean =>
+    limits.some((limit) => limit.method === method && limit.span.file === span.file);
+  return diagnostics.filter((diagnostic) => diagnostic.kind !== 'error' || !isNearLimit(diagnostic));
 }
 
 export function createCompilation(natives: readonly NativeClass[], observer?: CheckObserver): Compilation {

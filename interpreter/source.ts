@@ -20,8 +20,9 @@ export interface Diagnostic {
   /**
    * `error`: javac refuses this too. `unsupported`: it may be good Java, but we cannot run it.
    * `caution`: a use of a native member that its declaration marks with one; the program still runs.
+   * `deferred`: we cannot tell whether javac accepts these generic types; the program still runs.
    */
-  readonly kind: 'error' | 'unsupported' | 'caution';
+  readonly kind: 'error' | 'unsupported' | 'caution' | 'deferred';
   readonly message: string;
   readonly span: Span;
   /** The method that the span lies in. */

@@ -39,6 +39,7 @@ function findingsFor(diagnostic: Diagnostic, packageName: PackageName | undefine
   const { kind, message, span, method } = diagnostic;
   const place = { file: span.file, line: span.line, column: span.column, ...(method && { method }) };
   if (kind === 'error') return [findingOf(BUILD_RULES.compileError, message, place)];
+  if (kind === 'deferred') return [findingOf(BUILD_RULES.deferredTypes, message, place)];
   if (kind === 'unsupported') return [findingOf(RUN_RULES.unsupportedJava, message, place)];
   // Each package is graded on its own jar, so only the jar of this file's package counts.
   const hidden = JSON.parse(message) as Hidden;

@@ -3,6 +3,7 @@
 import type { Tree, TreeCursor } from 'web-tree-sitter';
 import type { Name, Range } from './tree';
 import { readUnicodeEscapes } from './unicode-escapes';
+import { withoutIgnorables } from './tokens';
 
 /** Levels of the grammar's tree. A chain of `+` or of `else if` takes one a link. */
 export const NESTING_LIMIT = 600;
@@ -31,7 +32,7 @@ export class ConcreteNode implements Range {
   }
 
   get name(): Name {
-    return { start: this.start, end: this.end, text: this.text };
+    return { start: this.start, end: this.end, text: withoutIgnorables(this.text) };
   }
 
   /** The children that are neither punctuation, keywords nor unreadable. */

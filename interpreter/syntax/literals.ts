@@ -71,12 +71,18 @@ function readFloatingPoint(text: string): Literal {
   const digits = text.replace(/_|[fd]$/gi, '');
   const hex = /^0x([\da-f]*)\.?([\da-f]*)p(.+)$/i.exec(digits);
   const exact = hex
-    ? parseInt(hex[1] + hex[2], 16) * 16 ** -hex[2].length * 2 ** Number(hex[3])
+    ? scaled(parseInt(hex[1] + hex[2], 16), Number(hex[3]) - 4 * hex[2].length)
     : Number(digits);
   const value = type === 'float' ? Math.fround(exact) : exact;
   const vanishes = value === 0 && /^[0.]*[1-9]/.test(digits);
   const fits = Number.isFinite(value) && !vanishes;
   return { type, value, problem: fits ? undefined : `This number does not fit in a ${type}.` };
+}
+
+/** In two halves, since the power alone can overflow or vanish where the product does not. */
+function scaled(digits: number, exponent: number): number {
+  const half = Math.trunc(exponent / 2);
+  return digits === 0 ? 0 : digits * 2 ** half * 2 ** (exponent - half);
 }
 
 function readCharacter(text: string): Literal {

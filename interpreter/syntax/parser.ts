@@ -10,6 +10,7 @@ import { mend } from './syntax-errors';
 import { scan } from './tokens';
 import type { ExpressionNode, FileNode, Range, SyntaxProblem } from './tree';
 import { readUnicodeEscapes } from './unicode-escapes';
+import { maskGrammarGaps } from './grammar-gaps';
 
 export type { Outline } from './outline';
 
@@ -84,7 +85,11 @@ function parseFile(parser: Parser, written: string, origin: number): ParsedFile 
   });
   const { tokens, masked, problems: badTokens } = scan(text);
   const lexical = badEscape ? [badEscape] : badTokens;
-  const { draft, problems: grammatical } = mend(new Draft(parser, masked), tokens, text);
+  const { draft, problems: grammatical } = mend(
+    new Draft(parser, maskGrammarGaps(masked, tokens)),
+    tokens,
+    text,
+  );
   try {
     // A lexical error throws the parser off, so nothing that it says then is to be trusted.
     const problems = (lexical.length > 0 ? lexical : grammatical).map(shifted);

@@ -88,6 +88,7 @@ function readMember(node: ConcreteNode): MemberNode[] {
     case 'constant_declaration':
       return readVariables(node).map((variable) => ({ kind: 'field', ...variable }));
     case 'method_declaration':
+    case 'annotation_type_element_declaration':
     case 'constructor_declaration':
     case 'compact_constructor_declaration':
       return [readMethod(node)];
@@ -110,7 +111,7 @@ function readMember(node: ConcreteNode): MemberNode[] {
 
 function readMethod(node: ConcreteNode): MethodNode {
   const returnType = node.optionalField('type');
-  const parameters = node.optionalField('parameters');
+
   const body = node.optionalField('body');
   return {
     kind: 'method',
@@ -119,7 +120,8 @@ function readMethod(node: ConcreteNode): MethodNode {
     typeParameters: readTypeParameters(node),
     returnType: returnType && withDimensions(readType(returnType), node.field('dimensions')),
     name: node.field('name').name,
-    parameters: parameters && readParameters(parameters),
+    parameters:
+      node.kind === 'compact_constructor_declaration' ? undefined : readParameters(node.field('parameters')),
     thrownTypes: readTypes(node.child('throws')),
     body: body && readBlock(body),
   };

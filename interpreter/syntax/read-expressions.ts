@@ -14,6 +14,8 @@ export function readExpression(node: ConcreteNode): ExpressionNode {
   switch (node.kind) {
     case 'identifier':
     case 'type_identifier':
+      // Masked, as the resource of a try.
+      if (node.text === 'this') return { kind: 'this', start, end };
       return start === end
         ? { kind: 'erroneous', start, end }
         : { kind: 'name', start, end, name: node.name };
@@ -184,7 +186,9 @@ function readLambda(node: ConcreteNode): ExpressionNode {
 function readMethodReference(node: ConcreteNode): ExpressionNode {
   const target = node.part(0);
   const isSuper = target.kind === 'scoped_type_identifier' && target.part(-1).text === 'super';
-  const isType = target.kind.endsWith('_type');
+  const isType =
+    target.kind.endsWith('_type') ||
+    (node.child('new') !== undefined && /identifier$|^field_access$/.test(target.kind));
   return {
     kind: 'methodReference',
     ...node.range,

@@ -83,7 +83,7 @@ function checkNode(
     case 'identifier':
     case 'type_identifier': {
       const { text } = node;
-      if (RESERVED.has(text))
+      if (RESERVED.has(text) && !(text === 'this' && parent.kind === 'resource'))
         refuse(node, strayKeywordMessage(text) ?? `${text} is a keyword, and does not belong here.`);
       return;
     }

@@ -33,9 +33,10 @@ export function mend(
   let isCertain = true;
   for (let round = 0; draft.stuckAt !== undefined && round < REPAIR_LIMIT; round++) {
     const index = tokenIndexAt(tokens, draft.stuckAt);
-    if (assignsToParentheses(tokens, index)) {
+    const parenthesis = parenthesisAssignedTo(tokens, index);
+    if (parenthesis) {
       // Good Java that the grammar lacks. A field with no name is read as the expression before it.
-      const mended = draft.inserting('.x', tokens[index - 1].end);
+      const mended = draft.inserting('.x', parenthesis.end);
       const helps = mended.stuckAt !== draft.stuckAt;
       (helps ? draft : mended).dispose();
       if (helps) {
@@ -57,13 +58,15 @@ export function mend(
   return { draft, problems };
 }
 
-/** `(count) = 1` */
-function assignsToParentheses(tokens: readonly Name[], index: number): boolean {
+/** The `)` of `(count) = 1`. In `(count) += 1` the parser gets as far as the `=`, taking the rest for a cast. */
+function parenthesisAssignedTo(tokens: readonly Name[], index: number): Name | undefined {
+  const start = /^[+-]$/.test(tokens[index - 1]?.text ?? '') ? index - 1 : index;
   const operator = tokens
-    .slice(index, index + 4)
+    .slice(start, start + 4)
     .map(({ text }) => text)
     .join('');
-  return tokens[index - 1]?.text === ')' && /^([-+*/%&|^]|<<|>>>?)?=(?!=)/.test(operator);
+  const assigns = /^([-+*/%&|^]|<<|>>>?)?=(?!=)/.test(operator);
+  return assigns && tokens[start - 1]?.text === ')' ? tokens[start - 1] : undefined;
 }
 
 function tokenIndexAt(tokens: readonly Name[], offset: number): number {

@@ -13,6 +13,12 @@ interface Scan {
 const WORD_START = /^[\p{L}\p{Sc}\p{Pc}\p{Nl}]/u;
 const TOKEN = /\/\/[^\n]*|\/\*|"""|["']|\.?\d(?:[eEpP][+-](?=\d)|[\w.])*|[\w$\u0080-\uffff]+|[^ \t\n\f\r]/g;
 const PROBLEM_LIMIT = 20;
+/** Inside a name or just after it, Java ignores these. They come with text that was pasted from a PDF or a web page. */
+const IGNORABLE = /[\u0080-\u009f\p{Cf}]/gu;
+
+export function withoutIgnorables(name: string): string {
+  return /[^ -~]/.test(name) ? name.replace(IGNORABLE, '') : name;
+}
 
 export function isWord(token: string): boolean {
   return /^[\w$]/.test(token) || (token.charCodeAt(0) > 127 && WORD_START.test(token));
@@ -59,8 +65,11 @@ export function scan(text: string): Scan {
     else if (/^\.?\d/.test(written))
       mask(start, written.replace(/(?<=[\da-f]_*)_(?=_*[\da-f])/gi, '0').replace(/^0(?=\d+[efd]?)/i, '1'));
     else if (!isDelimited) {
-      const stray = /[^ -~]|[#`\\]/.test(written)
-        ? /[^\p{L}\p{N}\p{M}\p{Sc}\p{Pc} -~]|[#`\\]/u.exec(written)
+      const word = isWord(written) ? withoutIgnorables(written) : written;
+      if (word !== written)
+        mask(start, written.startsWith(word) ? word.padEnd(written.length) : 'x'.repeat(written.length));
+      const stray = /[^ -~]|[#`\\]/.test(word)
+        ? /[^\p{L}\p{N}\p{M}\p{Sc}\p{Pc} -~]|[#`\\]/u.exec(word)
         : null;
       if (stray) refuse(start + stray.index, start + stray.index + 1, strayCharacterMessage(stray[0]));
     }

@@ -32,6 +32,8 @@ export interface CheckObserver {
 /** Speculation inside speculation uses the stack, and can take exponential time. */
 const SPECULATION_DEPTH_LIMIT = 50;
 const NESTED_SPECULATION_LIMIT = 10_000;
+/** As in javac. */
+const FAILURE_LIMIT = 100;
 
 export class Compilation implements Program {
   readonly diagnostics: Diagnostic[] = [];
@@ -45,8 +47,7 @@ export class Compilation implements Program {
   private readonly reported = new Set<string>();
   private speculation: { failed: boolean; readonly depth: number } | undefined;
   private nestedSpeculations = 0;
-  /** From here on the checker only guesses, so it reports nothing more. */
-  private isOverLimit = false;
+  private failures = 0;
 
   constructor(
     readonly table: ClassTable,
@@ -58,7 +59,12 @@ export class Compilation implements Program {
   }
 
   get hasFailed(): boolean {
-    return this.diagnostics.some(({ kind }) => kind !== 'caution');
+    return this.failures > 0;
+  }
+
+  /** Past the limit nothing more is reported, so no message is worth the search for a hint. */
+  get isFull(): boolean {
+    return this.failures >= FAILURE_LIMIT;
   }
 
   findClass(binaryName: string): ClassSymbol | undefined {
@@ -72,8 +78,10 @@ export class Compilation implements Program {
       return;
     }
     const key = `${kind} ${span.file}:${span.line}:${span.column}`;
-    if (!this.reported.has(key) && !this.isOverLimit) this.diagnostics.push(diagnostic);
+    if (this.reported.has(key) || this.isFull) return;
     this.reported.add(key);
+    this.diagnostics.push(diagnostic);
+    if (kind === 'error' || kind === 'unsupported') this.failures++;
   }
 
   /** Checks the code at `span` without a trace. The result is undefined if it did not check. */
@@ -85,10 +93,11 @@ export class Compilation implements Program {
     ) {
       const message =
         'Constants or overloaded lambdas depend on one another more deeply here than our limit allows.';
-      if (!this.isOverLimit) this.diagnostics.push({ kind: 'unsupported', message, span });
-      this.isOverLimit = true;
+      if (!this.isFull) this.diagnostics.push({ kind: 'unsupported', message, span });
+      // From here on the checker would only guess.
+      this.failures = FAILURE_LIMIT;
     }
-    if (this.isOverLimit) return undefined;
+    if (this.isFull) return undefined;
     const attempt = (this.speculation = { failed: false, depth: (outer?.depth ?? 0) + 1 });
     const result = check();
     this.speculation = outer;

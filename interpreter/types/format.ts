@@ -1,5 +1,5 @@
 // Types and declarations as a Java programmer would write them, for messages and hovers.
-import { current, isObject } from './algebra/basics';
+import { CAPTURE_NAME, current, isObject } from './algebra/basics';
 import { memberView, signatureOf, viewed } from './algebra/substitution';
 import {
   CONSTRUCTOR_NAME,
@@ -20,7 +20,7 @@ export function formatType(written: Type): string {
     case 'array':
       return `${formatType(type.element)}[]`;
     case 'variable':
-      if (type.name !== '?') return type.name;
+      if (type.name !== CAPTURE_NAME) return type.name;
       // A captured wildcard. Its bound may mention it, so only the bound's name is shown.
       if (type.lowerBound) return `? super ${formatType(type.lowerBound)}`;
       return type.bounds[0]?.kind === 'class' && !isObject(type.bounds[0])

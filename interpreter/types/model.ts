@@ -31,6 +31,8 @@ export interface TypeVariable {
   readonly bounds: readonly Type[];
   /** Only the capture of `? super T` has one. */
   readonly lowerBound?: Type;
+  /** See `algebra/doubt.ts`. */
+  readonly isGuess?: boolean;
 }
 
 export interface WildcardType {
@@ -53,7 +55,7 @@ export type Type =
   | IntersectionType
   | { readonly kind: 'null' }
   | { readonly kind: 'void' }
-  /** Inference ran out, or an error was already reported. Compatible with everything. */
+  /** An error was already reported. Compatible with everything, so that it causes no more. */
   | { readonly kind: 'unknown' };
 
 export type Access = 'public' | 'protected' | 'package' | 'private';

@@ -2,7 +2,7 @@
 // written out and every constant folded, so that execution makes no decision that javac would have made.
 //
 // Already lowered: varargs (to an array), for-each (to a loop over temporaries), method references (to
-// lambdas), try-with-resources, `assert` (dropped), implicit constructors and record accessors.
+// lambdas), try-with-resources,  implicit constructors and record accessors.
 import type { Span } from '../source';
 import type {
   ArrayType,
@@ -131,6 +131,8 @@ export type Statement = { readonly span?: Span } & (
   | { kind: 'yield'; label: JumpLabel; value: Expression }
   | { kind: 'return'; value?: Expression }
   | { kind: 'throw'; exception: Expression }
+  /** Never runs. */
+  | { kind: 'assert'; condition: Expression; detail?: Expression }
   | { kind: 'try'; body: Statement; catches: readonly CatchClause[]; finallyBlock?: Statement }
   | { kind: 'synchronized'; monitor: Expression; body: Statement }
   /** `this(...)` or `super(...)`. */

@@ -29,6 +29,12 @@ export const BUILD_RULES = {
     duty: 'Where a class that has nothing to decide is missing, a built-in one stands in.',
     hint: 'The course jar has no such stand-in, so hand in every file of the template.',
   },
+  deferredTypes: {
+    id: 'deferred-types',
+    severity: 'note',
+    duty: 'Where we cannot work out the type arguments, the code runs, and its values are checked as they are used.',
+    hint: 'Compile with javac to be sure. Writing the type arguments out usually settles it.',
+  },
   hiddenApi: {
     id: 'hidden-api',
     severity: 'warning',

@@ -25,6 +25,11 @@ describe("a wrong program is refused on javac's lines", () => {
   });
 });
 
+test('like javac, we stop after a hundred errors', async () => {
+  const uses = Array.from({ length: 150 }, (_, index) => `missing${index}++;`);
+  expect(await diagnosticsOf(uses.join('\n'))).toHaveLength(100);
+});
+
 describe('a message says what to do', () => {
   test.each([
     ['int a = 1', '";" is missing here.'],
@@ -69,6 +74,7 @@ describe('what only the JDK has is our limit, with no error in its wake', () => 
     'class Task extends java.util.concurrent.RecursiveAction { protected void compute() { fork(); } } new Task().join();',
     'try { Class.forName("A").getMethod("b"); } catch (java.sql.SQLException | RuntimeException failure) { }',
     'new String(new byte[1], 0, 1);',
+    'java.util.stream.Stream.of(getClass().getMethods()).filter(each -> each.getName().isEmpty());',
     'new IndexOutOfBoundsException(1L);',
     'class Failure extends IndexOutOfBoundsException { Failure() { super(1L); } }',
   ])('%s', async (statements) => {

@@ -105,6 +105,11 @@ test.each([
   ['memory', 'Collections.nCopies(Integer.MAX_VALUE, 1);'],
   ['memory', 'Arrays.copyOf(new int[1], Integer.MAX_VALUE);'],
   ['recursion', 'List<Object> list = new ArrayList<>(); list.add(List.of(list)); list.hashCode();'],
+  ['memory', 'Stream.generate("x".repeat(100_000)::toUpperCase).toList();'],
+  ['memory', 'Stream.generate("x".repeat(100_000)::toUpperCase).collect(Collectors.toList());'],
+  ['steps', '"x".repeat(9_900_000).split("");'],
+  ['steps', 'Deque<Integer> deque = new ArrayDeque<>(5_000_000); while (true) deque.clear();'],
+  ['unsupported', 'Thread.currentThread().interrupt();'],
   ['unsupported', 'new LinkedBlockingQueue<Integer>().take();'],
   ['unsupported', 'new DecimalFormat("0.0E0");'],
   [

@@ -16,6 +16,13 @@ const refusals = [
   ['missing-method', 'invalid', edited(TASKS, [['public void do_addFile', 'void do_addFile']])],
   ['missing-class', 'invalid', { 'TimerInterruptHandler.java': THREADS['TimerInterruptHandler.java'] }],
   ['built-in-class', 'clean', { 'ThreadCB.java': THREADS['ThreadCB.java'] }],
+  [
+    'deferred-types',
+    'clean',
+    inCreate(
+      'java.util.List<Enum<? extends Enum<?>>> bounded = null; java.util.List<Enum<?>> open = bounded;',
+    ),
+  ],
   ['hidden-api', 'warning', inCreate('task.getStatus();')],
 ];
 

@@ -116,11 +116,21 @@ export function compileNew(assembler: Assembler, creation: ExpressionOf<'new'>):
   if (method.owner === assembler.currentClass && !assembler.origin.method.isStatic)
     capture = (frame) => (frame.receiver as Closure).captured;
   else if (layout.capturesVariables) capture = capturer(assembler);
+  // The arguments of an anonymous class may assign to a variable that it captures.
+  const early =
+    method.owner.name === ''
+      ? compileOperands(assembler, creation.arguments).map((operand) => assembler.hold(operand))
+      : undefined;
   const receiver = assembler.hold((frame) =>
     frame.machine.instantiate(layout, enumConstant, capture?.(frame)),
   );
   linkOuterInstance(assembler, receiver, method.owner, creation.outerInstance);
-  emitCall(assembler, { method, receiver, parameters: compileOperands(assembler, creation.arguments), line });
+  emitCall(assembler, {
+    method,
+    receiver,
+    parameters: early ?? compileOperands(assembler, creation.arguments),
+    line,
+  });
   return receiver;
 }
 

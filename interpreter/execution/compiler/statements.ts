@@ -45,6 +45,8 @@ function compileByKind(assembler: Assembler, statement: Statement): void {
       return compileReturn(assembler, statement);
     case 'throw':
       return compileThrow(assembler, statement);
+    case 'assert':
+      return;
     case 'try':
       return compileTry(assembler, statement);
     case 'synchronized': {

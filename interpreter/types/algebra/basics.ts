@@ -42,11 +42,26 @@ export interface InferenceVariable extends TypeVariable {
   readonly equal: Type[];
   readonly lower: Type[];
   readonly upper: Type[];
+  /** Some of its bounds were not gathered. */
+  isDoubtful?: boolean;
+  /** It stands in a `throws` clause. */
+  isThrown?: boolean;
   solution?: Type;
 }
 
 export function isInferenceVariable(type: Type): type is InferenceVariable {
   return type.kind === 'variable' && 'equal' in type;
+}
+
+/** The name of every type variable that stands for a wildcard (JLS 5.1.10). */
+export const CAPTURE_NAME = '?';
+
+export function isCapture(type: Type): type is TypeVariable {
+  return type.kind === 'variable' && type.name === CAPTURE_NAME;
+}
+
+export function isUnboundedWildcard(type: Type): boolean {
+  return type.kind === 'wildcard' && !type.upperBound && !type.lowerBound;
 }
 
 /** Looks through inference variables that have been solved. */
@@ -145,6 +160,11 @@ export function componentsOf(type: Type): readonly Type[] {
 export function mentions(type: Type, test: (part: Type) => boolean): boolean {
   const known = current(type);
   return test(known) || componentsOf(known).some((component) => mentions(component, test));
+}
+
+/** Whether an error has been reported for some part of the type. */
+export function isErroneous(type: Type): boolean {
+  return mentions(type, ({ kind }) => kind === 'unknown');
 }
 
 /** Whether two types are written the same. Unlike `isSameType`, it infers nothing. */

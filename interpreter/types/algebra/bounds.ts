@@ -68,7 +68,10 @@ export function greatestLowerBound(types: readonly Type[], object: Type): Type {
     if (parts.some((part) => isSubtype(part, type))) continue;
     parts.splice(0, parts.length, ...parts.filter((part) => !isSubtype(type, part)), type);
   }
-  return intersectionOf(parts, object);
+  // As in javac, captures that have no subtype in common give way to their lower bounds.
+  const lowered = parts.map((part) => (part.kind === 'variable' && part.lowerBound) || part);
+  const mustLower = parts.length > 1 && lowered.some((part, index) => part !== parts[index]);
+  return mustLower ? greatestLowerBound(lowered, object) : intersectionOf(parts, object);
 }
 
 /** A class goes first, since an intersection erases to its first part. */

@@ -1,6 +1,6 @@
 // Whether a value of one reference type could ever be of another (JLS 5.5.1).
 import type { ClassType, Type } from '../model';
-import { isReference, mentions, upperBound } from './basics';
+import { isRaw, isReference, mentions, upperBound } from './basics';
 import { ancestorsOf } from './bounds';
 import { asSuper } from './substitution';
 import { isSameType, isSubtype } from './subtyping';
@@ -41,7 +41,10 @@ function areDistinct(first: Type, second: Type): boolean {
 export function isReifiable(type: Type): boolean {
   if (type.kind === 'array') return isReifiable(type.element);
   if (type.kind !== 'class') return type.kind !== 'variable';
-  const isUnbounded = (argument: Type): boolean =>
-    argument.kind === 'wildcard' && !argument.upperBound && !argument.lowerBound;
-  return type.typeArguments.every(isUnbounded) && (!type.outer || isReifiable(type.outer));
+  const { symbol, typeArguments, outer } = type;
+  const saysNothing = (argument: Type, index: number): boolean =>
+    argument.kind === 'wildcard' &&
+    !argument.lowerBound &&
+    (!argument.upperBound || isSubtype(symbol.typeParameters[index], argument.upperBound));
+  return isRaw(type) || (typeArguments.every(saysNothing) && (!outer || isReifiable(outer)));
 }

@@ -10,6 +10,7 @@ import {
   type InferenceVariable,
 } from './basics';
 import { greatestLowerBound, leastUpperBound } from './bounds';
+import { guessWithin } from './doubt';
 import { bind, substitute, type Bindings } from './substitution';
 import { isCompatible, isSameType } from './subtyping';
 
@@ -57,6 +58,19 @@ export class Inference {
 
   postpone(work: Postponed): void {
     this.postponed.push(work);
+  }
+
+  /** An attempt that fails leaves no work behind. */
+  attempt<Result>(action: () => Result | undefined): Result | undefined {
+    const { length } = this.postponed;
+    const result = action();
+    if (result === undefined) this.postponed.length = length;
+    return result;
+  }
+
+  /** Notes that the variables in a type have bounds which we could not gather. */
+  doubt(type: Type): void {
+    for (const variable of unsolvedIn(type)) variable.isDoubtful = true;
   }
 
   /** Runs the postponed work, and solves every variable. */
@@ -112,6 +126,9 @@ export class Inference {
       solveInside(upper);
     }
     if (equal.some(isProper)) return proper(equal)[0];
+    // An exception type that nothing is known to be of need not be caught (JLS 18.4).
+    if (variable.isDoubtful || (variable.isThrown && !lower.some(isProper)))
+      return guessWithin(greatestLowerBound(proper(upper), this.object));
     if (lower.some(isProper)) return leastUpperBound(proper(lower), this.object);
     // What is left improper mentions the variable itself, as in `T extends Comparable<T>`.
     const recursive = upper.filter((bound) => !isProper(bound) && current(bound).kind === 'class');

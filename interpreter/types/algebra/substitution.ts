@@ -1,6 +1,6 @@
-// Puts type arguments in the place of type parameters: in supertypes, in members, and by capture.
+// Puts type arguments in the place of type parameters, in supertypes and in members.
 import type { ClassSymbol, ClassType, MethodSymbol, Type, TypeVariable } from '../model';
-import { arrayType, classPartsOf, current, erasure, isObject, isRaw, rawType } from './basics';
+import { arrayType, classPartsOf, current, erasure, isRaw, rawType } from './basics';
 
 export type Bindings = ReadonlyMap<TypeVariable, Type>;
 
@@ -59,32 +59,6 @@ export function asSuper(type: Type, ancestor: ClassSymbol): ClassType | undefine
   if (isRaw(part)) return rawType(ancestor);
   const next = declaredSupertypes(part.symbol).find(({ symbol }) => symbol.isSubclassOf(ancestor));
   return next && asSuper(substituteClass(next, bindingsOf(part)), ancestor);
-}
-
-/** Gives each wildcard argument a fresh type variable (JLS 5.1.10). */
-export function capture(type: Type): Type {
-  if (type.kind === 'intersection') return { kind: 'intersection', parts: type.parts.map(capture) };
-  if (type.kind !== 'class' || !type.typeArguments.some(({ kind }) => kind === 'wildcard')) return type;
-  const typeArguments = type.typeArguments.map((argument): Type => {
-    if (argument.kind !== 'wildcard') return argument;
-    return { kind: 'variable', name: '?', bounds: [], lowerBound: argument.lowerBound };
-  });
-  const captured = { ...type, typeArguments };
-  const bindings = bindingsOf(captured);
-  type.typeArguments.forEach((argument, index) => {
-    if (argument.kind !== 'wildcard') return;
-    const declared = type.symbol.typeParameters[index].bounds.map((bound) => substitute(bound, bindings));
-    const bounds = argument.upperBound ? narrowest(argument.upperBound, declared) : declared;
-    Object.assign(typeArguments[index], { bounds });
-  });
-  return captured;
-}
-
-function narrowest(written: Type, declared: Type[]): Type[] {
-  if (isObject(written)) return declared;
-  const addsSomething = (bound: Type): boolean =>
-    bound.kind === 'class' && !isObject(bound) && !asSuper(written, bound.symbol);
-  return [written, ...declared.filter(addsSomething)];
 }
 
 /** How the types in a member of `owner` read through a receiver. Through a raw one they are erased. */

@@ -15,7 +15,8 @@ import {
   upperBound,
   type InferenceVariable,
 } from './basics';
-import { asSuper, capture } from './substitution';
+import { capture } from './capture';
+import { asSuper } from './substitution';
 
 const WIDENING_ORDER: readonly PrimitiveName[] = ['byte', 'short', 'int', 'long', 'float', 'double'];
 
@@ -44,7 +45,9 @@ export function isSubtype(narrow: Type, wide: Type, depth = 0): boolean {
   if (to.kind === 'variable' && to.lowerBound && isSubtype(from, to.lowerBound, depth + 1)) return true;
   switch (from.kind) {
     case 'variable':
-      return from.bounds.some((bound) => isSubtype(capture(bound), to, depth + 1));
+      return from.bounds.some((bound) =>
+        isSubtype(hasOnlyWildcards(to) ? bound : capture(bound), to, depth + 1),
+      );
     case 'intersection':
       return from.parts.some((part) => isSubtype(part, to, depth + 1));
     case 'array':
@@ -56,15 +59,26 @@ export function isSubtype(narrow: Type, wide: Type, depth = 0): boolean {
   }
 }
 
+/** Such a type can be met without a capture, which inference would only carry into its result. */
+function hasOnlyWildcards(type: Type): boolean {
+  return type.kind === 'class' && type.typeArguments.every(({ kind }) => kind === 'wildcard');
+}
+
 function isClassSubtype(from: Type, to: ClassType, depth: number): boolean {
   const seen = asSuper(from, to.symbol);
   if (!seen) return false;
   if (seen.outer && to.outer && !isSubtype(seen.outer, to.outer, depth)) return false;
   if (to.typeArguments.length === 0) return true;
-  return pairwise(to.typeArguments, seen.typeArguments, (wanted, given) => {
-    const parameter = to.symbol.typeParameters[to.typeArguments.indexOf(wanted)];
-    return contains(wanted, given, depth) || isWithinByDeclaration(wanted, given, parameter);
-  });
+  return (
+    to.typeArguments.length === seen.typeArguments.length &&
+    to.typeArguments.every((wanted, index) => {
+      const given = seen.typeArguments[index];
+      return (
+        contains(wanted, given, depth) ||
+        isWithinByDeclaration(wanted, given, to.symbol.typeParameters[index])
+      );
+    })
+  );
 }
 
 /** A wildcard with no upper bound of its own has its type parameter's. Only the classes are compared. */
@@ -99,6 +113,7 @@ export function isSameType(first: Type, second: Type, depth = 0): boolean {
   if (left.kind === 'unknown' || right.kind === 'unknown') return true;
   const same = (one: Type, other: Type): boolean => isSameType(one, other, depth + 1);
   if (left.kind === 'wildcard' && right.kind === 'wildcard') {
+    if (left.upperBound && right.upperBound) return same(left.upperBound, right.upperBound);
     return contains(left, right, depth + 1) && contains(right, left, depth + 1);
   }
   if (left.kind === 'class' && right.kind === 'class') {
@@ -163,6 +178,8 @@ function agreesWithBounds(
 
 /** No class has two parameterisations of one supertype, or two unrelated superclasses. */
 function canShareSubtype(first: Type, second: Type, depth: number): boolean {
+  if (first.kind === 'array' && second.kind === 'class') return isSubtype(first, second, depth);
+  if (first.kind === 'class' && second.kind === 'array') return isSubtype(second, first, depth);
   if (first === second || first.kind !== 'class' || second.kind !== 'class') return true;
   const [narrow, wide] = first.symbol.isSubclassOf(second.symbol) ? [first, second] : [second, first];
   const seen = asSuper(narrow, wide.symbol);

@@ -9,9 +9,10 @@ import { jdkDeclares } from '../names/missing-names';
 import type { Scope } from '../names/scope';
 import type { Statement } from '../typed-tree';
 import { constructorsOf } from './creation';
-import { invoke, resolveCall } from './invocation';
-import { noteThrown } from './method-calls';
+import { invoke, noteThrown } from './invocation';
+import { resolveCall } from './resolution';
 import { acceptsCount } from './overloads';
+import { resolveTypeArgument } from '../names/written-types';
 
 const NOTHING: Statement = { kind: 'block', statements: [] };
 
@@ -24,7 +25,8 @@ export function checkConstructorCall(
   const scope = outerScope.child({ isPrologue: true });
   const type = node.of === 'this' ? ownType(owner) : owner.superclass;
   const { name } = type.symbol;
-  const candidates = constructorsOf(type, false);
+  const typeArguments = node.typeArguments.map((argument) => resolveTypeArgument(argument, scope));
+  const candidates = constructorsOf(type, false, typeArguments);
   const operands = node.arguments.map((argument) => prepare(argument, scope));
   if (node.of === 'super' && owner.kind !== 'class') {
     scope.error(

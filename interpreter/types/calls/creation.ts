@@ -1,6 +1,6 @@
 // `new`, with its diamonds and anonymous classes, and the constants of enums (JLS 15.9, 8.9.1).
 import type { ClassNode, EnumConstantNode, ExpressionOf } from '../../syntax/tree';
-import { classPartsOf, hasGenericOuter, ownType, rawType, UNKNOWN } from '../algebra/basics';
+import { classPartsOf, hasGenericOuter, isRaw, ownType, rawType, UNKNOWN } from '../algebra/basics';
 import { asSuper, bindingsOf } from '../algebra/substitution';
 import { checkClasses, resolveHeaders } from '../declarations/check-classes';
 import { impliedMethod } from '../declarations/declare-members';
@@ -9,14 +9,15 @@ import { checkValue, prepare } from '../expressions/expressions';
 import { discard, standalone, type Operand } from '../expressions/operands';
 import { impliedOuterInstance } from '../expressions/self';
 import { formatType } from '../format';
-import { CONSTRUCTOR_NAME, type ClassType, type MethodSymbol, type Type } from '../model';
+import { CONSTRUCTOR_NAME, type ClassSymbol, type ClassType, type MethodSymbol, type Type } from '../model';
 import { jdkDeclares, reportMissingClass } from '../names/missing-names';
 import { selectTypeOrPackage } from '../names/qualified-names';
 import { ERRONEOUS, type Scope } from '../names/scope';
-import { resolveType, withTypeArguments } from '../names/written-types';
+import { resolveType, resolveTypeArgument, withTypeArguments } from '../names/written-types';
 import type { Expression, Statement } from '../typed-tree';
-import { prepareInvocation, type Call, type Invocation } from './invocation';
-import { candidatesOf, noteThrown } from './method-calls';
+import { noteThrown, prepareInvocation, type Invocation } from './invocation';
+import type { Call } from './resolution';
+import { candidatesOf, requireNonNull } from './method-calls';
 import type { Candidate } from './overloads';
 
 type NewExpression = Expression & { kind: 'new' };
@@ -24,6 +25,8 @@ type NewExpression = Expression & { kind: 'new' };
 export interface Creation extends Pick<Call, 'scope' | 'node' | 'name' | 'argumentList' | 'operands'> {
   readonly type: Type;
   readonly isDiamond: boolean;
+  /** The constructor's own. */
+  readonly typeArguments?: readonly Type[];
   readonly outer?: Expression;
   readonly body?: ClassNode;
   readonly enumConstant?: NewExpression['enumConstant'];
@@ -52,6 +55,7 @@ export function prepareCreation(node: ExpressionOf<'new'>, scope: Scope): Operan
     operands,
     type,
     isDiamond,
+    typeArguments: node.typeArguments.map((argument) => resolveTypeArgument(argument, scope)),
     outer,
     body: node.body,
   });
@@ -75,10 +79,17 @@ export function checkEnumConstant(node: EnumConstantNode, owner: SourceClass, sc
   }).alone();
 }
 
-export function constructorsOf(type: ClassType, isDiamond: boolean): Candidate[] {
+export function constructorsOf(
+  type: ClassType,
+  isDiamond: boolean,
+  typeArguments?: readonly Type[],
+): Candidate[] {
   const { symbol, outer } = type;
   if (!isDiamond)
-    return candidatesOf(symbol.constructors, type).map((candidate) => ({ ...candidate, created: type }));
+    return candidatesOf(symbol.constructors, type, typeArguments).map((candidate) => ({
+      ...candidate,
+      created: type,
+    }));
   return symbol.constructors.map((method) => ({
     method,
     inferred: [...symbol.typeParameters, ...method.typeParameters],
@@ -99,7 +110,7 @@ export function prepareNew(creation: Creation): Operand {
             ? { ...candidate, inferred: symbol.typeParameters, created: ownType(symbol) }
             : { ...candidate, created: type },
         )
-      : constructorsOf(type, creation.isDiamond);
+      : constructorsOf(type, creation.isDiamond, creation.typeArguments);
   // Outside its package, a protected constructor serves only subclasses, as an anonymous class is.
   const opened = candidates.map((candidate): Candidate => {
     const { method } = candidate;
@@ -112,7 +123,7 @@ export function prepareNew(creation: Creation): Operand {
         kind: 'new',
         constructorMethod: method,
         arguments: invocation.arguments,
-        outerInstance: creation.outer ?? impliedOuterInstance(symbol, node, scope),
+        outerInstance: outerInstanceFor(creation, symbol),
         enumConstant: creation.enumConstant,
         type: invocation.returnType,
         line: scope.line(node),
@@ -125,6 +136,15 @@ export function prepareNew(creation: Creation): Operand {
       );
     },
   );
+}
+
+function outerInstanceFor(
+  { outer, body, node, scope }: Creation,
+  symbol: ClassSymbol,
+): Expression | undefined {
+  if (!outer) return impliedOuterInstance(symbol, node, scope);
+  // An anonymous class takes it as an argument, but a null must fail before the other arguments are evaluated.
+  return body ? requireNonNull(outer, node, scope) : outer;
 }
 
 function creatableType(creation: Creation): ClassType | undefined {
@@ -144,8 +164,8 @@ function creatableType(creation: Creation): ClassType | undefined {
     else scope.error(name, `${symbol.name} has no constructor that you can call.`);
     return undefined;
   }
-  const hasOuterType = outer && symbol.enclosingClass && hasGenericOuter(symbol);
-  return hasOuterType ? { ...type, outer: asSuper(outer.type, symbol.enclosingClass) } : type;
+  const outerType = outer && symbol.enclosingClass && asSuper(outer.type, symbol.enclosingClass);
+  return outerType && hasGenericOuter(symbol) && !isRaw(outerType) ? { ...type, outer: outerType } : type;
 }
 
 function creationProblem(

@@ -4,17 +4,18 @@ import type { Range } from '../../syntax/tree';
 import { current, isInferenceVariable, UNKNOWN } from '../algebra/basics';
 import type { Inference } from '../algebra/inference';
 import { substitute } from '../algebra/substitution';
+import { fitOrDefer } from '../expressions/deferral';
 import { reportMismatch, type Finish, type Operand, type PendingResult } from '../expressions/operands';
 import type { Type } from '../model';
 import { ERRONEOUS, type Scope } from '../names/scope';
-import { functionTypeOf, type FunctionType } from '../symbols/members';
+import { functionTypeOf, type FunctionType } from '../symbols/function-types';
 import type { Body, Expression } from '../typed-tree';
 
 interface FunctionSource {
   readonly node: Range;
   readonly scope: Scope;
   /** For a message: "a lambda with 2 parameters". */
-  readonly description: string;
+  readonly describe: () => string;
   /** Whether its parameter types are known without a target. */
   readonly isExplicit: boolean;
   /** Undefined if it cannot have this shape. May add what it knows of its parameters to the inference. */
@@ -29,8 +30,8 @@ interface FunctionSource {
 }
 
 export function prepareFunction(source: FunctionSource): Operand {
-  const { node, scope, description, isExplicit } = source;
-  const functional = { yieldsPrimitive: false };
+  const { node, scope, describe, isExplicit } = source;
+  const functional: { results: Operand[] } = { results: [] };
 
   function fit(written: Type, inference: Inference): Finish | undefined {
     const target = current(written);
@@ -61,17 +62,18 @@ export function prepareFunction(source: FunctionSource): Operand {
 
   function checkAgainst(shape: FunctionType, inference: Inference): Finish {
     const { returnType, type, method } = shape;
+    // What the body throws is known only after flow analysis.
+    for (const thrown of shape.thrownTypes) inference.doubt(thrown);
     const results: PendingResult[] = [];
     const body = source.checkBody(
       shape.parameters.map((parameter) => substitute(parameter)),
       returnType,
       results,
     );
-    functional.yieldsPrimitive = results.every(
-      ({ operand }) => operand.expression?.type.kind === 'primitive',
-    );
+    // Tried against a void function, it has none to show.
+    if (results.length > 0) functional.results = results.map((result) => result.operand);
     const finishes = results.map(({ operand: result }): Finish => {
-      const finish = result.fit(returnType, inference, 'assignment');
+      const finish = fitOrDefer(result, returnType, inference, scope);
       if (!finish) reportMismatch(result, inference.solve(returnType), scope, ' as the result');
       return finish ?? (() => ERRONEOUS);
     });
@@ -99,9 +101,9 @@ export function prepareFunction(source: FunctionSource): Operand {
     alone: () =>
       scope.error(
         node,
-        `This is ${description}, which can stand only where a functional interface is wanted.`,
+        `This is ${describe()}, which can stand only where a functional interface is wanted.`,
       ),
-    describe: () => description,
+    describe,
   };
   return operand;
 }

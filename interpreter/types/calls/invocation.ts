@@ -1,116 +1,31 @@
-// What method calls and constructor calls share: choosing the callee or saying why none fits, and inferring its
-// type arguments, with the help of the type that is wanted of the result.
+// Infers the type arguments of a chosen method or constructor, with the help of the type that is wanted of the result.
 import type { Range } from '../../syntax/tree';
-import { current, isInferenceVariable, mentions, primitiveOf, UNKNOWN } from '../algebra/basics';
+import {
+  current,
+  erasure,
+  isInferenceVariable,
+  mentions,
+  primitiveOf,
+  UNKNOWN,
+  type InferenceVariable,
+} from '../algebra/basics';
+import { leastUpperBound } from '../algebra/bounds';
+import { capture } from '../algebra/capture';
+import { isGuess } from '../algebra/doubt';
 import { Inference, isProper } from '../algebra/inference';
-import { capture, substitute } from '../algebra/substitution';
+import { asSuper, substitute } from '../algebra/substitution';
 import { coerce, converts, type Context } from '../expressions/conversions';
-import { discard, reportMismatch, standalone, type Operand } from '../expressions/operands';
-import { formatMethod, formatType, formatTypeParameters, methodName } from '../format';
-import { CONSTRUCTOR_NAME, type Type } from '../model';
-import { inaccessibility, isAccessible, noteMemberUse } from '../names/access';
-import { lacksJdkOverload } from '../names/missing-names';
+import { discard, standalone, type Operand } from '../expressions/operands';
+import { formatType } from '../format';
+import { type Type } from '../model';
 import { ERRONEOUS, type Scope } from '../names/scope';
 import type { Expression } from '../typed-tree';
-import {
-  acceptsCount,
-  apply,
-  chooseOverloads,
-  instantiate,
-  parameterAt,
-  type Application,
-  type Candidate,
-  type Choice,
-} from './overloads';
+import { apply, followsError, type Application, type Choice } from './overloads';
+import { type Call, resolveCall, isIntricateCall } from './resolution';
 
 /** A chain of generic calls can double the size of its type at each link. */
 const TYPE_SIZE_LIMIT = 1000;
 const INFERENCE_DEPTH_LIMIT = 40;
-
-export interface Call {
-  readonly scope: Scope;
-  /** The whole call. */
-  readonly node: Range;
-  /** What is blamed if no candidate fits. */
-  readonly name: Range;
-  readonly argumentList?: Range;
-  readonly operands: readonly Operand[];
-  /** At least one. */
-  readonly candidates: readonly Candidate[];
-  readonly receiver?: Type;
-  /** The type that a protected member is reached through, if it is not the caller's own. */
-  readonly through?: Type;
-}
-
-function accessibleCandidates({ candidates, scope, through }: Call): Candidate[] {
-  return candidates.filter(({ method, isOpen }) => isOpen || isAccessible(method, scope, through));
-}
-
-/** Undefined after an error. */
-export function resolveCall(call: Call): Choice | undefined {
-  const { scope, operands, argumentList, receiver } = call;
-  const accessible = accessibleCandidates(call);
-  const choices = chooseOverloads(accessible, operands, scope);
-  const chosen = choices.length === 1 ? choices[0] : undefined;
-  if (argumentList && scope.observer?.calling) {
-    const candidates = accessible.map(({ method }) => method);
-    scope.observer.calling(scope, {
-      argumentList,
-      arguments: operands.map(({ node }) => node),
-      candidates,
-      chosen: chosen?.method,
-      receiver,
-    });
-  }
-  if (chosen) noteMemberUse(chosen.method, call.name, scope, receiver);
-  else if (choices.length === 0) reportInapplicable(call);
-  else {
-    const options = choices.slice(0, 2).map(({ method }) => formatMethod(method, receiver));
-    scope.error(call.name, `This call is ambiguous: it fits both ${options.join(' and ')}.`);
-  }
-  if (!chosen) discard(operands, scope);
-  return chosen;
-}
-
-function reportInapplicable(call: Call): Expression {
-  const { scope, operands, candidates, name, receiver } = call;
-  const empty = operands.find(({ expression }) => expression?.type.kind === 'void');
-  if (empty) return scope.error(empty.node, 'This call returns nothing, so there is no value to pass.');
-  const [hidden] = chooseOverloads(candidates, operands, scope);
-  if (hidden) return scope.error(name, inaccessibility(hidden.method, formatMethod(hidden.method)));
-  const { method } = candidates[0];
-  const given = operands.map((operand) => operand.describe()).join(', ');
-  if (
-    lacksJdkOverload(
-      receiver,
-      candidates.map((each) => each.method),
-      operands.length,
-    )
-  ) {
-    return scope.unsupported(
-      name,
-      `${method.name === CONSTRUCTOR_NAME ? 'new ' : `${method.owner.name}.`}${methodName(method)}(${given})`,
-    );
-  }
-  const sameCount = candidates.filter((candidate) => acceptsCount(candidate.method, operands.length));
-  if (sameCount.length === 1 && sameCount[0].inferred.length === 0) {
-    const [only] = sameCount;
-    const inference = new Inference(scope.table.object);
-    const { parameters } = instantiate(only, inference);
-    for (const [index, operand] of operands.entries()) {
-      const parameter = parameterAt(parameters, index, only.method.isVarargs);
-      if (!operand.fit(parameter, inference, 'loose'))
-        return reportMismatch(operand, parameter, scope, ` by ${formatMethod(only.method, receiver)}`);
-    }
-  }
-  const known = (sameCount.length > 0 ? sameCount : candidates)
-    .slice(0, 4)
-    .map((each) => formatMethod(each.method, receiver));
-  const bounds = sameCount.length === 1 ? formatTypeParameters(sameCount[0].inferred) : '';
-  const bounded = bounds.includes(' extends ') ? `, for ${bounds}` : '';
-  const problem = operands.length === 0 ? 'needs arguments' : `cannot take (${given})`;
-  return scope.error(name, `${methodName(method)} ${problem}. There is ${known.join(', ')}${bounded}.`);
-}
 
 export interface Invocation {
   readonly arguments: Expression[];
@@ -126,26 +41,31 @@ export function invoke(choice: Choice, call: Call): Invocation {
   return conclude(application, call);
 }
 
-function conclude(application: Application | undefined, { scope, node, operands }: Call): Invocation {
+function conclude(application: Application | undefined, { scope, node }: Call): Invocation {
   if (!application) return { arguments: [], returnType: UNKNOWN, thrownTypes: [] };
   let size = 0;
   const isHuge = mentions(application.returnType, () => ++size > TYPE_SIZE_LIMIT);
   if (isHuge)
-    scope.report(
-      'unsupported',
-      node,
-      `The type of this has more parts than our limit of ${TYPE_SIZE_LIMIT}.`,
-    );
-  // An inferred exception type that nothing is known to be of is unchecked (JLS 18.4).
-  const isThrown = (type: Type): boolean => !isInferenceVariable(type) || type.lower.length > 0;
-  // What a lambda throws would be known only after flow analysis, so we take the program's word.
-  const isOpen = operands.some(({ functional }) => functional) && !application.thrownTypes.every(isThrown);
-  const thrownTypes = application.thrownTypes.filter(isThrown).map((type) => substitute(type));
+    scope.beyondLimit(node, `The type of this has more parts than our limit of ${TYPE_SIZE_LIMIT}.`);
+  const returnType = application.isUnchecked
+    ? erasure(application.returnType)
+    : substitute(application.returnType);
   return {
     arguments: application.finishArguments(scope.line(node)),
-    returnType: isHuge ? UNKNOWN : substitute(application.returnType),
-    thrownTypes: isOpen ? [...thrownTypes, UNKNOWN] : thrownTypes,
+    returnType: isHuge ? UNKNOWN : returnType,
+    thrownTypes: application.thrownTypes.map((type) => (isGuess(current(type)) ? UNKNOWN : substitute(type))),
   };
+}
+
+/** Tells flow analysis what a call may throw. */
+export function noteThrown<Node extends object>(
+  call: Node,
+  { thrownTypes }: Invocation,
+  range: Range,
+  scope: Scope,
+): Node {
+  if (thrownTypes.length > 0) scope.compilation.thrownTypes.set(scope.written(range, call), thrownTypes);
+  return call;
 }
 
 export function prepareInvocation(
@@ -163,10 +83,8 @@ function invocationOperand(
 ): Operand {
   const { scope, node, operands } = call;
   const { table } = scope;
-  // After an error in an argument, whatever was inferred would be wrong, and cause more errors.
-  const followsError =
-    choice.inferred.length > 0 && operands.some(({ expression }) => expression?.type.kind === 'unknown');
-  if (followsError) return standalone(discard(operands, scope), node, scope);
+  if (choice.inferred.length > 0 && followsError(choice, operands))
+    return standalone(discard(operands, scope), node, scope);
   const alone = (): Expression => build(choice, invoke(choice, call));
   const isInferred = (type: Type): boolean => type.kind === 'variable' && choice.inferred.includes(type);
   if (!mentions(choice.created ?? choice.method.returnType, isInferred))
@@ -174,23 +92,27 @@ function invocationOperand(
   const inferenceDepth =
     1 + operands.reduce((deepest, operand) => Math.max(deepest, operand.inferenceDepth ?? 0), 0);
   if (inferenceDepth > INFERENCE_DEPTH_LIMIT) {
-    scope.report(
-      'unsupported',
-      node,
-      `Generic calls are nested here more deeply than our limit of ${INFERENCE_DEPTH_LIMIT}.`,
-    );
-    return standalone(ERRONEOUS, node, scope);
+    const message = `Generic calls are nested here more deeply than our limit of ${INFERENCE_DEPTH_LIMIT}.`;
+    return standalone(scope.beyondLimit(node, message), node, scope);
   }
   const hasExplicitFunction = operands.some((operand) => operand.hasExplicitFunction);
+  let knownType: Type | undefined;
+  const ownType = (): Type => {
+    if (knownType) return knownType;
+    const inference = new Inference(table.object);
+    const application = apply(choice, operands, inference);
+    return (knownType = application ? inference.solve(resultOf(application, inference)) : UNKNOWN);
+  };
   return {
     node,
     alone,
+    ownType,
     inferenceDepth,
     hasExplicitFunction,
     fit(target, inference, context) {
       const application = apply(choice, operands, inference);
       if (!application) return undefined;
-      const { returnType } = application;
+      const returnType = resultOf(application, inference);
       const fits = (): boolean => resultFits(returnType, target, inference, context, scope);
       if (
         hasExplicitFunction &&
@@ -199,23 +121,27 @@ function invocationOperand(
         isInferenceVariable(returnType)
       ) {
         // Which box is to be unboxed depends on the lambda's result.
-        const run = (): void =>
-          void (
-            fits() ||
+        const run = (): void => {
+          if (!fits())
             scope.error(
               node,
               `This is ${formatType(inference.solve(returnType))}, but ${target.name} is needed.`,
-            )
-          );
+            );
+        };
         inference.postpone({ needs: [], informs: UNKNOWN, run });
       } else if (!fits()) return undefined;
       return () => coerce(build(choice, conclude(application, call)), target, table);
     },
-    describe() {
-      const inference = new Inference(table.object);
-      return formatType(inference.solve(apply(choice, operands, inference)?.returnType ?? UNKNOWN));
-    },
+    isIntricate: () => isIntricateCall(choice, operands),
+    describe: () => formatType(ownType()),
   };
+}
+
+/** An unchecked call learns nothing from the type that is wanted of it. */
+function resultOf({ returnType, isUnchecked }: Application, inference: Inference): Type {
+  return isUnchecked
+    ? erasure(returnType.kind === 'class' ? returnType : inference.solve(returnType))
+    : returnType;
 }
 
 /** JLS 18.5.2.1 */
@@ -226,9 +152,14 @@ function resultFits(
   context: Context,
   { table }: Scope,
 ): boolean {
-  const known = isInferenceVariable(result)
-    ? [...result.equal, ...result.lower, ...result.upper].filter(isProper)
-    : [];
-  const isBoxed = current(target).kind === 'primitive' && known.some(primitiveOf);
-  return converts(isBoxed ? inference.solve(result) : capture(result), target, context, table);
+  const isSolvedFirst = isInferenceVariable(result) && mustSolveFirst(result, current(target), table.object);
+  return converts(isSolvedFirst ? inference.solve(result) : capture(result), target, context, table);
+}
+
+/** A bound on the variable could not say that its value is unboxed, or captured. */
+function mustSolveFirst({ equal, lower, upper }: InferenceVariable, target: Type, object: Type): boolean {
+  if (target.kind === 'primitive') return [...equal, ...lower, ...upper].filter(isProper).some(primitiveOf);
+  if (target.kind !== 'class' || target.typeArguments.every(({ kind }) => kind === 'wildcard')) return false;
+  const seen = asSuper(leastUpperBound([...equal, ...lower].filter(isProper), object), target.symbol);
+  return seen !== undefined && seen.typeArguments.some(({ kind }) => kind === 'wildcard');
 }

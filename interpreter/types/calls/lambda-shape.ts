@@ -1,73 +1,23 @@
-// Whether a lambda can have a result, or can have none, told from its syntax before its body is checked
-// (JLS 15.12.2.1). Flow analysis later finds a body that can run off its end without a value.
-import {
-  isStatementExpression,
-  withoutParentheses,
-  type ExpressionOf,
-  type StatementNode,
-} from '../../syntax/tree';
+// Whether a lambda can have a result, or can have none, told before its parameters have types (JLS 15.12.2.1).
+import { isStatementExpression, type ExpressionOf, type StatementNode } from '../../syntax/tree';
 
-export function resultShape({ body }: ExpressionOf<'lambda'>): { mayBeVoid: boolean; mayHaveValue: boolean } {
-  if (body.kind !== 'block') return { mayBeVoid: isStatementExpression(body), mayHaveValue: true };
-  const returns = flatten(body).filter((statement) => statement.kind === 'return');
-  const returnsValue = returns.some(({ value }) => value);
-  return {
-    mayBeVoid: !returnsValue,
-    mayHaveValue: returnsValue || (returns.length === 0 && neverEnds(body)),
-  };
+export interface ResultShape {
+  readonly mayBeVoid: boolean;
+  mayHaveValue(): boolean;
 }
 
-function neverEnds(statement: StatementNode | undefined): boolean {
-  switch (statement?.kind) {
-    case 'throw':
-      return true;
-    case 'block':
-      return neverEnds(statement.statements.at(-1));
-    case 'if':
-      return neverEnds(statement.whenTrue) && neverEnds(statement.whenFalse);
-    case 'try':
-      return (
-        [statement, ...statement.catches].every(({ body }) => neverEnds(body)) ||
-        neverEnds(statement.finallyBlock)
-      );
-    case 'synchronized':
-      return neverEnds(statement.body);
-    case 'labeled': {
-      const isExit = (inner: StatementNode): boolean =>
-        inner.kind === 'break' && inner.label?.text === statement.label.text;
-      return neverEnds(statement.body) && !flatten(statement).some(isExit);
-    }
-    case 'switch': {
-      const { cases } = statement;
-      const exits = cases.filter(({ isArrow }, index) => isArrow || index === cases.length - 1);
-      return (
-        cases.some(({ isDefault }) => isDefault) &&
-        exits.every(({ statements }) => neverEnds(statements.at(-1))) &&
-        !hasOwnBreak(statement)
-      );
-    }
-    case 'while':
-    case 'do':
-    case 'for': {
-      const condition = statement.condition && withoutParentheses(statement.condition);
-      const isEndless = !condition || (condition.kind === 'literal' && condition.value === true);
-      return (isEndless || (statement.kind === 'do' && neverEnds(statement.body))) && !hasOwnBreak(statement);
-    }
-    default:
-      return false;
-  }
+/** `neverEnds` has to check the body, so it is asked at most once, and only of a block with no return. */
+export function resultShape({ body }: ExpressionOf<'lambda'>, neverEnds: () => boolean): ResultShape {
+  if (body.kind !== 'block') return { mayBeVoid: isStatementExpression(body), mayHaveValue: () => true };
+  const returns = returnsIn(body);
+  const returnsValue = returns.includes('value');
+  let mayHaveValue = returns.length > 0 ? returnsValue : undefined;
+  return { mayBeVoid: !returnsValue, mayHaveValue: () => (mayHaveValue ??= neverEnds()) };
 }
 
-const BREAKABLE = ['while', 'do', 'for', 'forEach', 'switch'];
-
-function hasOwnBreak(statement: StatementNode): boolean {
-  return childrenOf(statement).some((child) =>
-    child.kind === 'break' ? !child.label : !BREAKABLE.includes(child.kind) && hasOwnBreak(child),
-  );
-}
-
-function flatten(statement: StatementNode): StatementNode[] {
-  return [statement, ...childrenOf(statement).flatMap(flatten)];
+function returnsIn(statement: StatementNode): ('value' | 'nothing')[] {
+  if (statement.kind === 'return') return [statement.value ? 'value' : 'nothing'];
+  return childrenOf(statement).flatMap(returnsIn);
 }
 
 function childrenOf(statement: StatementNode): StatementNode[] {

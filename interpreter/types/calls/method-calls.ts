@@ -1,8 +1,9 @@
 // Method calls: where to look for the method, and what it is called on (JLS 15.12).
 import type { ExpressionOf, Name, Range } from '../../syntax/tree';
 import { erasure, isReference, ownType, rawType, upperBound } from '../algebra/basics';
-import { bind, capture, memberView } from '../algebra/substitution';
-import { withActualType, withoutImpliedCast } from '../expressions/conversions';
+import { capture } from '../algebra/capture';
+import { bind, memberView } from '../algebra/substitution';
+import { asOtherBound, withActualType, withoutImpliedCast } from '../expressions/conversions';
 import { prepare } from '../expressions/expressions';
 import { discard, standalone, type Operand } from '../expressions/operands';
 import { instanceOf } from '../expressions/self';
@@ -15,7 +16,8 @@ import type { Scope } from '../names/scope';
 import { resolveTypeArgument } from '../names/written-types';
 import { findMethods } from '../symbols/members';
 import type { Expression } from '../typed-tree';
-import { prepareInvocation, type Call, type Invocation } from './invocation';
+import { noteThrown, prepareInvocation, type Invocation } from './invocation';
+import type { Call } from './resolution';
 import type { Candidate } from './overloads';
 
 /** A call before its method has been looked for. */
@@ -47,12 +49,24 @@ export function callImplicitly(
   return prepareCallOn(on, { scope, node, name: { ...place, text: name }, operands }).alone();
 }
 
+/** The value, checked for null where Java does so without saying. */
+export function requireNonNull(value: Expression, node: Range, scope: Scope): Expression {
+  const objects: Receiver = { kind: 'type', type: scope.table.type('java.util.Objects') };
+  return {
+    ...withoutImpliedCast(callImplicitly(objects, 'requireNonNull', [value], node, scope)),
+    type: value.type,
+  };
+}
+
 export function candidatesOf(
   methods: readonly MethodSymbol[],
   receiver: Type | undefined,
   typeArguments: readonly Type[] = [],
 ): Candidate[] {
-  return methods.map((method) => {
+  const takesThem = ({ typeParameters: { length } }: MethodSymbol): boolean =>
+    length === 0 || length === typeArguments.length;
+  const matching = typeArguments.length > 0 && methods.some(takesThem) ? methods.filter(takesThem) : methods;
+  return matching.map((method) => {
     const view = memberView(receiver, method);
     const { typeParameters } = method;
     if (view === 'erased' || typeParameters.length === 0) return { method, view, inferred: [] };
@@ -87,7 +101,8 @@ export function prepareCallOn(receiver: Receiver, call: MethodCall): Operand {
   if (methods.length === 0) {
     if (!isReference(type) || type.kind === 'null')
       scope.error(name, `A value of type ${formatType(type)} has no fields or methods.`);
-    else if (type.kind !== 'unknown') reportMissingMember(declared, 'method', name, scope, operands.length);
+    else if (type.kind !== 'unknown')
+      reportMissingMember(declared, 'method', name, scope, call.argumentList && operands.length);
     return standalone(discard(operands, scope), node, scope);
   }
   const isSuper = receiver.kind === 'value' && receiver.isSuper;
@@ -171,7 +186,8 @@ function buildCall(
     kind: 'call',
     dispatch: method.isStatic ? 'static' : isSuper || method.access === 'private' ? 'direct' : 'virtual',
     method: called,
-    target: target && method.isStatic ? withoutImpliedCast(target) : target,
+    target:
+      target && (method.isStatic ? withoutImpliedCast(target) : asOtherBound(target, rawType(method.owner))),
     arguments: invocation.arguments,
     type: method.returnType,
     line: scope.line(node),
@@ -183,14 +199,4 @@ function buildCall(
   const result = withActualType(expression, actual);
   noteThrown(withoutImpliedCast(result), invocation, node, scope);
   return result;
-}
-
-export function noteThrown<Node extends object>(
-  call: Node,
-  { thrownTypes }: Invocation,
-  range: Range,
-  scope: Scope,
-): Node {
-  if (thrownTypes.length > 0) scope.compilation.thrownTypes.set(scope.written(range, call), thrownTypes);
-  return call;
 }

@@ -1,19 +1,23 @@
 // Method references, lowered to lambdas that make the call (JLS 15.13).
 import type { ExpressionOf } from '../../syntax/tree';
 import { erasure, INT, isRaw, upperBound } from '../algebra/basics';
-import { asSuper, capture, memberView, signatureOf } from '../algebra/substitution';
+import { capture } from '../algebra/capture';
+import { asSuper, memberView, signatureOf } from '../algebra/substitution';
 import { isSubtype } from '../algebra/subtyping';
 import { converts, withoutImpliedCast } from '../expressions/conversions';
 import { assignOperand, standalone, type Operand } from '../expressions/operands';
 import { checkReceiver, typeOf, type Receiver } from '../expressions/variables';
 import type { LocalVariable, MethodSymbol, Type } from '../model';
-import { type Scope } from '../names/scope';
+import { isAccessible } from '../names/access';
+import type { Scope } from '../names/scope';
 import { resolveType } from '../names/written-types';
-import { findMethods, type FunctionType } from '../symbols/members';
+import { temporary } from '../statements/lowering';
+import type { FunctionType } from '../symbols/function-types';
+import { findMethods } from '../symbols/members';
 import type { Expression, Statement } from '../typed-tree';
 import { prepareNew } from './creation';
 import { prepareFunction } from './functional';
-import { callImplicitly, candidatesOf, prepareCallOn, searchedType } from './method-calls';
+import { candidatesOf, prepareCallOn, requireNonNull, searchedType } from './method-calls';
 import { acceptsCount, chooseOverloads } from './overloads';
 
 type ReferenceNode = ExpressionOf<'methodReference'>;
@@ -26,17 +30,12 @@ export function prepareMethodReference(node: ReferenceNode, scope: Scope): Opera
       : checkReceiver(target, name, scope);
   const type = typeOf(written);
   const isCreation = name.text === 'new';
-  const methods = isCreation
-    ? type.kind === 'class'
-      ? type.symbol.constructors
-      : []
-    : findMethods(searchedType(type, scope), name.text);
-  const isGenericCreation = isCreation && type.kind === 'class' && isRaw(type);
-  const [only] = methods;
-  const exact =
-    methods.length === 1 && !only.isVarargs && only.typeParameters.length === 0 && !isGenericCreation
-      ? only
-      : undefined;
+  const named = isCreation ? constructorsIn(type) : findMethods(searchedType(type, scope), name.text);
+  // It reports what is missing.
+  if (named.length === 0 && !isCreation) return prepareCallOn(written, { scope, node, name, operands: [] });
+  const methods = named.filter((method) => isAccessible(method, scope));
+  const isArrayCreation = isCreation && type.kind === 'array';
+  const exact = isCreation && type.kind === 'class' && isRaw(type) ? undefined : exactMethod(methods);
   const { receiver, wrap } = evaluateOnce(written, node, scope);
   const takesReceiver = (method: MethodSymbol): boolean =>
     written.kind === 'type' && !isCreation && !method.isStatic;
@@ -45,14 +44,15 @@ export function prepareMethodReference(node: ReferenceNode, scope: Scope): Opera
     node,
     scope,
     wrap,
-    isExplicit: exact !== undefined,
-    description: `a reference to ${isCreation ? 'a constructor' : name.text}`,
+    isExplicit: exact !== undefined || isArrayCreation,
+    describe: () => `a reference to ${isCreation ? 'a constructor' : name.text}`,
     match(_target, shape) {
       const count = shape.parameters.length;
+      if (isArrayCreation) return count === 1 ? shape : undefined;
       if (exact) return matchExact(exact, takesReceiver(exact), type, shape, scope) ? shape : undefined;
       const mayFit = (method: MethodSymbol): boolean =>
         acceptsCount(method, count - Number(takesReceiver(method)));
-      // A method that does not exist is reported with the body.
+      // What cannot be reached or created is reported with the body.
       return methods.length === 0 || methods.some(mayFit) ? shape : undefined;
     },
     checkBody(types, returnType, results) {
@@ -83,6 +83,16 @@ export function prepareMethodReference(node: ReferenceNode, scope: Scope): Opera
   });
 }
 
+function constructorsIn(type: Type): readonly MethodSymbol[] {
+  return type.kind === 'class' ? type.symbol.constructors : [];
+}
+
+function exactMethod([only, ...others]: readonly MethodSymbol[]): MethodSymbol | undefined {
+  return only && others.length === 0 && !only.isVarargs && only.typeParameters.length === 0
+    ? only
+    : undefined;
+}
+
 /** A reference that can mean only one method tells inference about the parameters before its body does. */
 function matchExact(
   method: MethodSymbol,
@@ -94,7 +104,7 @@ function matchExact(
   const given = shape.parameters.slice(Number(takesReceiver));
   if (shape.parameters.length !== method.parameters.length + Number(takesReceiver)) return false;
   if (takesReceiver && !isSubtype(shape.parameters[0], type)) return false;
-  const view = memberView(capture(type), method);
+  const view = memberView(capture(upperBound(type)), method);
   if (view === 'erased') return true;
   return signatureOf(method, view).parameters.every((parameter, index) =>
     converts(given[index], parameter, 'loose', table),
@@ -109,20 +119,11 @@ function evaluateOnce(
 ): { receiver: Receiver; wrap?: (lambda: Expression) => Expression } {
   if (written.kind === 'type' || written.expression.kind === 'this') return { receiver: written };
   const { expression: value } = written;
-  const { type, line } = value;
-  const variable: LocalVariable = { name: 'receiver', type };
-  const expression: Expression = { kind: 'local', variable, type, line };
+  const { line } = value;
+  const [declaration, expression] = temporary('receiver', requireNonNull(value, node, scope));
   const wrap = (lambda: Expression): Expression => {
     const label = {};
-    const objects: Receiver = { kind: 'type', type: scope.table.type('java.util.Objects') };
-    const statements: Statement[] = [
-      { kind: 'declare', variable, value },
-      {
-        kind: 'expression',
-        expression: withoutImpliedCast(callImplicitly(objects, 'requireNonNull', [expression], node, scope)),
-      },
-      { kind: 'yield', label, value: lambda },
-    ];
+    const statements: Statement[] = [declaration, { kind: 'yield', label, value: lambda }];
     return { kind: 'yielding', label, statements, type: lambda.type, line };
   };
   return { receiver: { kind: 'value', expression }, wrap };
@@ -183,8 +184,7 @@ function prepareCreationCall(
     const isDiamond = written.kind === 'class' && isRaw(written) && written.symbol.typeParameters.length > 0;
     return prepareNew({ scope, node, name: node.name, operands, type: written, isDiamond });
   }
-  if (operands.length !== 1)
-    return standalone(scope.error(node, 'Creating an array takes one argument: its length.'), node, scope);
+
   const dimensions = [assignOperand(operands[0], INT, scope)];
   return standalone(
     { kind: 'newArray', arrayType: type, dimensions, type, line: scope.line(node) },

@@ -1,13 +1,22 @@
 // Chooses among the methods or constructors that a call could mean (JLS 15.12.2).
-import { arrayType, erasure, isReference, mentions } from '../algebra/basics';
+import {
+  arrayType,
+  erasure,
+  isErroneous,
+  isInferenceVariable,
+  isUnboundedWildcard,
+  mentions,
+} from '../algebra/basics';
 import { Inference } from '../algebra/inference';
-import { signatureOf, substitute, type Bindings, type Signature } from '../algebra/substitution';
-import { convertsUnchecked, isSubtype } from '../algebra/subtyping';
+import { signatureOf, viewed, type Bindings, type Signature } from '../algebra/substitution';
+import { convertsUnchecked } from '../algebra/subtyping';
+import { fitErased } from '../expressions/deferral';
 import type { Finish, Operand } from '../expressions/operands';
-import type { MethodSymbol, Type, TypeVariable } from '../model';
+import type { ClassType, MethodSymbol, Type, TypeVariable } from '../model';
 import type { Scope } from '../names/scope';
-import { functionTypeOf } from '../symbols/members';
+import { hasErroneousParameter } from '../symbols/class-definition';
 import type { Expression } from '../typed-tree';
+import { isAsSpecific } from './specificity';
 
 export interface Candidate {
   readonly method: MethodSymbol;
@@ -15,9 +24,11 @@ export interface Candidate {
   readonly inferred: readonly TypeVariable[];
   readonly view: Bindings | 'erased';
   /** For a constructor, the type that it creates. */
-  readonly created?: Type;
+  readonly created?: ClassType;
   /** The caller may use it, whatever its access says. */
   readonly isOpen?: boolean;
+  /** An argument need fit only the erasure of its parameter; see `deferral.ts`. */
+  readonly isDeferred?: boolean;
 }
 
 const PHASES = ['strict', 'loose', 'varargs'] as const;
@@ -28,6 +39,8 @@ export interface Choice extends Candidate {
 }
 
 export interface Application extends Signature {
+  /** A raw argument was passed for a generic parameter, which erases the result (JLS 15.12.2.6). */
+  readonly isUnchecked: boolean;
   /** The arguments, converted, and with those for `...` gathered in an array. */
   finishArguments(line: number): Expression[];
 }
@@ -36,9 +49,11 @@ export interface Application extends Signature {
 export function instantiate({ method, inferred, view, created }: Candidate, inference: Inference): Signature {
   const bindings = view === 'erased' || inferred.length === 0 ? view : inference.introduce(inferred, view);
   const signature = signatureOf(method, bindings);
-  return created
-    ? { ...signature, returnType: bindings === 'erased' ? created : substitute(created, bindings) }
-    : signature;
+  for (const thrown of signature.thrownTypes) if (isInferenceVariable(thrown)) thrown.isThrown = true;
+  if (!created) return signature;
+  // Only a diamond has anything left to fill in. Written type arguments may mention the class's own parameters.
+  const isDiamond = created.symbol.typeParameters.some((parameter) => inferred.includes(parameter));
+  return { ...signature, returnType: isDiamond ? viewed(created, bindings) : created };
 }
 
 export function parameterAt(parameters: readonly Type[], index: number, isSpread: boolean): Type {
@@ -58,7 +73,7 @@ export function apply(
   operands: readonly Operand[],
   inference: Inference,
 ): Application | undefined {
-  const { method, phase, inferred } = choice;
+  const { method, phase } = choice;
   const isSpread = phase === 'varargs';
   if (
     isSpread
@@ -71,19 +86,17 @@ export function apply(
   let isUnchecked = false;
   for (const [index, operand] of operands.entries()) {
     const parameter = parameterAt(signature.parameters, index, isSpread);
-    const finish = operand.fit(parameter, inference, isSpread ? 'loose' : phase);
+    const context = isSpread ? 'loose' : phase;
+    const finish =
+      inference.attempt(() => operand.fit(parameter, inference, context)) ??
+      (choice.isDeferred ? fitErased(operand, parameter, inference, context) : undefined);
     if (!finish) return undefined;
     finishes.push(finish);
-    isUnchecked ||=
-      inferred.length > 0 && !!operand.expression && losesTypeArguments(operand.expression.type, parameter);
+    isUnchecked ||= losesTypeArguments(operand, parameter);
   }
   return {
     ...signature,
-    // javac erases the type that it has inferred, so a bare type parameter survives.
-    returnType:
-      isUnchecked && signature.returnType.kind === 'class'
-        ? erasure(signature.returnType)
-        : signature.returnType,
+    isUnchecked,
     finishArguments(line) {
       const values = finishes.map((finish) => finish());
       if (!isSpread) return values;
@@ -97,13 +110,13 @@ export function apply(
   };
 }
 
-function losesTypeArguments(argument: Type, parameter: Type): boolean {
-  const isUnbounded = (type: Type): boolean =>
-    type.kind === 'wildcard' && !type.upperBound && !type.lowerBound;
-  return (
-    convertsUnchecked(argument, parameter) &&
-    !(parameter.kind === 'class' && parameter.typeArguments.every(isUnbounded))
+function losesTypeArguments(operand: Operand, parameter: Type): boolean {
+  const isGeneric = mentions(
+    parameter,
+    (part) => part.kind === 'class' && !part.typeArguments.every(isUnboundedWildcard),
   );
+  const type = isGeneric ? operand.ownType?.() : undefined;
+  return type !== undefined && convertsUnchecked(type, parameter);
 }
 
 /** None if nothing applies, and more than one if the call is ambiguous. */
@@ -119,7 +132,6 @@ export function chooseOverloads(
     const applicable = candidates
       .map((candidate) => ({ ...candidate, phase }))
       .filter((choice) => apply(choice, operands, new Inference(scope.table.object)));
-
     const working = triesBodies
       ? applicable.filter((choice) => bodiesCheck(choice, operands, scope))
       : applicable;
@@ -142,36 +154,16 @@ function bodiesCheck(choice: Choice, operands: readonly Operand[], scope: Scope)
 
 function mostSpecific(choices: Choice[], operands: readonly Operand[], scope: Scope): Choice[] {
   const best = choices.find((choice) =>
-    choices.every((other) => other === choice || isAsSpecific(choice, other, operands, scope)),
+    choices.every((other) => other === choice || isAsSpecific(choice, other, operands, scope.table.object)),
   );
   if (best) return [best];
-  const hasUnknown = (type: Type): boolean => mentions(type, ({ kind }) => kind === 'unknown');
-  const followsError =
-    operands.some(({ expression }) => expression && hasUnknown(expression.type)) ||
-    choices.some(({ method }) => method.parameters.some(({ type }) => hasUnknown(type)));
-  return followsError ? choices.slice(0, 1) : choices;
+  return choices.some((choice) => followsError(choice, operands)) ? choices.slice(0, 1) : choices;
 }
 
-function isAsSpecific(first: Choice, second: Choice, operands: readonly Operand[], scope: Scope): boolean {
-  const { object } = scope.table;
-  const isSpread = first.phase === 'varargs';
-  const own = signatureOf(first.method, first.view).parameters;
-  const other = instantiate(second, new Inference(object)).parameters;
-  const count = Math.max(operands.length, own.length, other.length);
-  return Array.from({ length: count }, (_, index) => index).every((index) => {
-    const [narrow, wide] = [parameterAt(own, index, isSpread), parameterAt(other, index, isSpread)];
-    const functional = operands[index]?.functional;
-    const [narrowFunction, wideFunction] =
-      functional && operands[index].hasExplicitFunction
-        ? [narrow, wide].map((type) => functionTypeOf(type, object))
-        : [];
-    if (!narrowFunction || !wideFunction || narrowFunction.method === wideFunction.method)
-      return isSubtype(narrow, wide);
-    const [narrowResult, wideResult] = [narrowFunction.returnType, wideFunction.returnType];
-    if (wideResult.kind === 'void' || narrowResult.kind === 'void') {
-      return narrowResult.kind !== 'void' || isSubtype(narrow, wide);
-    }
-    if (isReference(narrowResult) === isReference(wideResult)) return isSubtype(narrowResult, wideResult);
-    return isReference(wideResult) === functional?.yieldsPrimitive;
-  });
+/** After an error in an argument or a parameter, whatever was chosen or inferred would only cause more. */
+export function followsError({ method }: Candidate, operands: readonly Operand[]): boolean {
+  return (
+    hasErroneousParameter(method) ||
+    operands.some(({ expression }) => expression && isErroneous(expression.type))
+  );
 }

@@ -18,8 +18,7 @@ export function resolveHeaders(classes: readonly SourceClass[]): boolean {
   for (const symbol of classes) {
     const ancestors = sourceAncestorsOf(symbol);
     if (ancestors.size > ANCESTOR_LIMIT) {
-      symbol.scope.report(
-        'unsupported',
+      symbol.scope.beyondLimit(
         symbol.node.name,
         `This class has more supertypes than our limit of ${ANCESTOR_LIMIT}.`,
       );

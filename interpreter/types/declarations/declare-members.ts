@@ -1,13 +1,17 @@
 // Makes the symbols for a source class's fields, methods and constructors, with those that Java implies.
 import type { EnumConstantNode, MethodNode, VariableNode } from '../../syntax/tree';
-import { arrayType, BOOLEAN, INT, mentions, ownType, rawType, VOID } from '../algebra/basics';
+import { arrayType, BOOLEAN, INT, ownType, rawType, VOID } from '../algebra/basics';
 import { constantValueOf } from '../expressions/constant-variables';
 import { formatMethod } from '../format';
 import { CONSTRUCTOR_NAME, type FieldSymbol, type MethodSymbol, type Type } from '../model';
 import type { Scope } from '../names/scope';
 import { declareTypeParameters, resolveBounds, resolveReturnType, resolveType } from '../names/written-types';
-import { accessOf, haveSameErasedParameters, type Writable } from '../symbols/class-definition';
-
+import {
+  accessOf,
+  hasErroneousParameter,
+  haveSameErasedParameters,
+  type Writable,
+} from '../symbols/class-definition';
 import type { ConstantValue } from '../typed-tree';
 import type { SourceClass } from './source-class';
 
@@ -60,9 +64,9 @@ export function declareMembers(owner: SourceClass): Members {
 function addMethod(members: Members, method: SourceMethod): void {
   const isConstructor = method.name === CONSTRUCTOR_NAME;
   const namesakes = isConstructor ? members.constructors : (members.methodsByName.get(method.name) ?? []);
-  const isResolved = !method.parameters.some(({ type }) => mentions(type, ({ kind }) => kind === 'unknown'));
+
   if (namesakes.some((other) => haveSameErasedParameters(other, method))) {
-    if (method.node && isResolved)
+    if (method.node && !hasErroneousParameter(method))
       method.scope.error(method.node.name, `${formatMethod(method)} is already declared in this class.`);
     return;
   }

@@ -1,26 +1,22 @@
-// What a class owes its supertypes: every abstract method, and overrides that keep their promises (JLS 8.4.8).
-import type { Modifiers, Range } from '../../syntax/tree';
-import { erasure, isReference, mentions, ownType } from '../algebra/basics';
-import { bind, declaredSupertypes, memberView, signatureOf, substitute } from '../algebra/substitution';
-import { isCompatible, isSameType, isSubtype } from '../algebra/subtyping';
-import { isChecked } from '../flow/exceptions';
-import { formatClassName, formatMethod, formatType } from '../format';
-import type { Access, MethodSymbol } from '../model';
-import { jdkDeclares } from '../names/missing-names';
+// What a class owes its supertypes: every abstract method, and one meaning for each that it inherits (JLS 8.1, 8.4.8).
+import { areIdentical, erasure, ownType } from '../algebra/basics';
+import { declaredSupertypes } from '../algebra/substitution';
+import { formatClassName, formatMethod } from '../format';
+import type { MethodSymbol } from '../model';
 import { resolveType } from '../names/written-types';
-import { haveSameErasedParameters, isNative, overrides } from '../symbols/class-definition';
-import { abstractMethodsOf, findMethods } from '../symbols/members';
-import type { SourceMethod } from './declare-members';
+import { hasErroneousParameter, isNative } from '../symbols/class-definition';
+import { abstractMethodsOf } from '../symbols/members';
+import { findAnnotation } from './modifiers';
+import { checkOverrides } from './overriding';
 import { SourceClass } from './source-class';
-
-const OPENNESS: readonly Access[] = ['private', 'package', 'protected', 'public'];
 
 export function checkInheritance(symbol: SourceClass): void {
   for (const method of symbol.methods) checkOverrides(method, symbol);
+  checkSupertypes(symbol);
   checkSealedSupertypes(symbol);
   checkInheritedDefaults(symbol);
   checkInheritedImplementations(symbol);
-  if (symbol.methods.some(hasUnknownParameter)) return;
+  if (symbol.methods.some(hasErroneousParameter)) return;
   const { node, scope } = symbol;
   const annotation = findAnnotation(node.modifiers, 'FunctionalInterface');
   if (annotation && (symbol.kind !== 'interface' || abstractMethodsOf(symbol).length !== 1)) {
@@ -53,87 +49,20 @@ export function checkInheritance(symbol: SourceClass): void {
   );
 }
 
-function findAnnotation({ annotations }: Modifiers, name: string): Range | undefined {
-  return annotations.find((annotation) => annotation.kind === 'named' && annotation.name.text === name);
-}
-
-function hasUnknownParameter({ parameters }: MethodSymbol): boolean {
-  return parameters.some(({ type }) => mentions(type, ({ kind }) => kind === 'unknown'));
-}
-
-function checkOverrides(method: SourceMethod, symbol: SourceClass): void {
-  const { node, scope } = method;
-  if (!node || hasUnknownParameter(method)) return;
-  const asIfOpen: MethodSymbol = { ...method, access: 'public' };
-  const visible = [...symbol.ancestors]
-    .slice(1)
-    .flatMap((ancestor) => ancestor.methodsNamed(method.name))
-    .filter((inherited) => !(inherited.isStatic && inherited.owner.kind === 'interface'))
-    .filter((inherited) => symbol.kind !== 'interface' || inherited.access === 'public');
-  const overridden = visible.filter((inherited) => overrides(asIfOpen, inherited, symbol));
-  const clash = visible.find(
-    (inherited) =>
-      inherited.access === 'public' &&
-      inherited.caution === undefined &&
-      haveSameErasedParameters(method, inherited),
-  );
-  if (clash && overridden.length === 0) {
-    scope.error(
-      node.name,
-      `To override ${formatMethod(clash, ownType(symbol))}, this method must have the same parameter types.`,
-    );
-  }
-  for (const inherited of overridden) {
-    const problem = overrideProblem(method, inherited);
-    if (!problem) continue;
-    scope.error(
-      node.name,
-      `${formatMethod(method)} cannot override the method of ${inherited.owner.name}: ${problem}.`,
-    );
-  }
-  const isAccessor =
-    method.parameters.length === 0 && symbol.recordComponents.some(({ name }) => name === method.name);
-  if (isAccessor && method.access !== 'public') scope.error(node.name, "A record's accessor must be public.");
-  const annotation = findAnnotation(node.modifiers, 'Override');
-  if (!annotation) return;
-  if (method.isStatic)
-    scope.error(annotation, 'A static method overrides nothing, so it cannot have @Override.');
-  if (overridden.length > 0 || isAccessor) return;
-  const namesakes = declaredSupertypes(symbol).flatMap((type) => findMethods(type, method.name));
-  const count = method.parameters.length;
+function checkSupertypes(symbol: SourceClass): void {
+  const { node, scope, interfaces } = symbol;
+  node.interfaces.forEach((written, index) => {
+    const isRepeated = interfaces
+      .slice(0, index)
+      .some((earlier) => earlier.symbol === interfaces[index].symbol);
+    if (isRepeated) scope.error(written, `${interfaces[index].symbol.name} is listed twice.`);
+  });
   if (
-    !namesakes.some(({ parameters }) => parameters.length === count) &&
-    jdkDeclares(symbol, method.name, count)
+    node.superclass &&
+    symbol.typeParameters.length > 0 &&
+    symbol.isSubclassOf(scope.table.type('java.lang.Throwable').symbol)
   )
-    return;
-  const hint =
-    namesakes.length > 0 ? ` The inherited one is ${formatMethod(namesakes[0], ownType(symbol))}.` : '';
-  scope.error(annotation, `${formatMethod(method)} has @Override, but overrides nothing.${hint}`);
-}
-
-function overrideProblem(method: MethodSymbol, inherited: MethodSymbol): string | undefined {
-  if (inherited.isStatic !== method.isStatic)
-    return `only ${method.isStatic ? 'this' : 'that'} one is static`;
-  if (inherited.isFinal) return 'that one is final';
-  if (OPENNESS.indexOf(method.access) < OPENNESS.indexOf(inherited.access)) {
-    return `that one is ${inherited.access === 'package' ? 'open to its package' : inherited.access}, so this one must be too`;
-  }
-  const promised = signatureOf(inherited, memberView(ownType(method.owner), inherited));
-  const renamed = bind(inherited.typeParameters, method.typeParameters);
-  const returnType = substitute(promised.returnType, renamed);
-  const isGeneric = inherited.typeParameters.length > 0;
-  const keepsReturnType = isReference(returnType)
-    ? isCompatible(method.returnType, returnType) ||
-      (isGeneric && isSubtype(method.returnType, erasure(returnType)))
-    : method.returnType.kind === returnType.kind &&
-      (returnType.kind === 'void' || isSameType(method.returnType, returnType));
-  if (!keepsReturnType && method.returnType.kind !== 'unknown')
-    return `it must return ${formatType(returnType)}`;
-  const extra = method.thrownTypes.find(
-    (thrown) =>
-      isChecked(thrown) && !promised.thrownTypes.some((allowed) => isSubtype(thrown, erasure(allowed))),
-  );
-  return extra && `that one does not throw ${formatType(extra)}`;
+    scope.error(node.superclass, 'An exception class cannot have type parameters.');
 }
 
 function checkSealedSupertypes(symbol: SourceClass): void {
@@ -176,8 +105,12 @@ function checkInheritedDefaults(symbol: SourceClass): void {
 function checkInheritedImplementations(symbol: SourceClass): void {
   if (symbol.kind === 'interface') return;
   for (const promised of symbol.interfaces.flatMap((type) => type.symbol.methods)) {
-    const { owner, access } = symbol.findImplementation(promised);
-    if (owner === symbol || promised.access !== 'public' || access === 'public') continue;
+    const implementation = symbol.findImplementation(promised);
+    const { owner, access, isAbstract } = implementation;
+    if (owner === symbol || isAbstract || promised.access !== 'public' || access === 'public') continue;
+    // With generic parameters it may only look like an implementation.
+    if (symbol.isAbstract && implementation.parameters.some(({ type }) => !areIdentical(type, erasure(type))))
+      continue;
     const problem = `${formatMethod(promised)} must be public to implement ${promised.owner.name}, but is not in ${owner.name}.`;
     symbol.scope.error(symbol.node.name, problem);
   }

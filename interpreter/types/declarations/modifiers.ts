@@ -1,5 +1,5 @@
 // Which modifiers and annotations each declaration may have, and which methods need a body.
-import type { Modifiers, Name } from '../../syntax/tree';
+import type { Modifiers, Name, Range } from '../../syntax/tree';
 import { isSubtype } from '../algebra/subtyping';
 import { formatType } from '../format';
 import { CONSTRUCTOR_NAME } from '../model';
@@ -52,6 +52,10 @@ export function checkModifiers(symbol: SourceClass): void {
 
 export function checkVariableModifiers(variable: { modifiers: Modifiers; name: Name }, scope: Scope): void {
   checkAllowed(variable, 'final', scope);
+}
+
+export function findAnnotation({ annotations }: Modifiers, name: string): Range | undefined {
+  return annotations.find((annotation) => annotation.kind === 'named' && annotation.name.text === name);
 }
 
 function checkMethod(method: SourceMethod, owner: SourceClass): void {

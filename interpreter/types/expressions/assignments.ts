@@ -1,7 +1,7 @@
 // Assignment, compound assignment and increments (JLS 15.26, 15.14).
 import { withoutParentheses, type ExpressionNode, type ExpressionOf } from '../../syntax/tree';
 import { INT, primitiveOf } from '../algebra/basics';
-import { capture } from '../algebra/substitution';
+import { capture } from '../algebra/capture';
 import { isSubtype } from '../algebra/subtyping';
 import { SourceClass } from '../declarations/source-class';
 import { formatType } from '../format';
@@ -96,7 +96,11 @@ function mayInitialize(field: FieldSymbol, node: ExpressionNode, { code, owner }
   if (!code || code.results || owner !== field.owner || !(owner instanceof SourceClass)) return false;
   const declaration = owner.fieldNamed(field.name)?.node;
   const isBlank = declaration?.kind === 'field' && !declaration.value;
+  // A record's compact constructor assigns its fields itself, at its end.
+  const isCompact = owner.constructors.some(
+    (each) => each === code.method && each.node && !each.node.parameters,
+  );
   const isOwn = node.kind === 'name' || (node.kind === 'select' && node.target.kind === 'this');
   const isSettingUp = code.isInitializer || code.method.name === CONSTRUCTOR_NAME;
-  return isBlank && isOwn && isSettingUp && code.method.isStatic === field.isStatic;
+  return isBlank && !isCompact && isOwn && isSettingUp && code.method.isStatic === field.isStatic;
 }

@@ -4,15 +4,15 @@ import type { Local, Scope } from '../names/scope';
 import type { Expression } from '../typed-tree';
 
 /** The variables that are bound when a condition comes out as `outcome`. */
-export function bindingsOf(condition: Expression | undefined, outcome: boolean): Local[] {
+export function variablesBoundBy(condition: Expression | undefined, outcome: boolean): Local[] {
   switch (condition?.kind) {
     case 'instanceOf':
       return outcome && condition.binding ? [condition.binding] : [];
     case 'unary':
-      return bindingsOf(condition.operand, !outcome);
+      return variablesBoundBy(condition.operand, !outcome);
     case 'logical':
       if (outcome !== (condition.operator === '&&')) return [];
-      return [...bindingsOf(condition.left, outcome), ...bindingsOf(condition.right, outcome)];
+      return [...variablesBoundBy(condition.left, outcome), ...variablesBoundBy(condition.right, outcome)];
     default:
       return [];
   }
@@ -20,7 +20,7 @@ export function bindingsOf(condition: Expression | undefined, outcome: boolean):
 
 /** Puts those variables in `scope`, for the rest of it. */
 export function introduceBindings(condition: Expression | undefined, outcome: boolean, scope: Scope): void {
-  for (const binding of bindingsOf(condition, outcome)) {
+  for (const binding of variablesBoundBy(condition, outcome)) {
     scope.variables.set(binding.name, binding);
     const { endLine, endColumn } = scope.span({ start: scope.end, end: scope.end });
     binding.scope &&= { ...binding.scope, endLine, endColumn };

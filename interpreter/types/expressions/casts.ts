@@ -1,8 +1,9 @@
 // Casts and `instanceof` (JLS 15.16, 15.20.2).
 import type { ExpressionOf } from '../../syntax/tree';
 import { BOOLEAN, erasure, isReference, isString, primitiveOf } from '../algebra/basics';
+import { capture } from '../algebra/capture';
 import { isCastable, isReifiable } from '../algebra/casting';
-import { asSuper, capture } from '../algebra/substitution';
+import { asSuper } from '../algebra/substitution';
 import { isSubtype, widensTo } from '../algebra/subtyping';
 import { formatType } from '../format';
 import type { Type } from '../model';
@@ -19,7 +20,7 @@ export function checkCast(node: ExpressionOf<'cast'>, scope: Scope): Expression 
   const target: Type = parts.length === 1 ? parts[0] : { kind: 'intersection', parts };
   const prepared = prepare(node.operand, scope);
   if (target.kind === 'unknown') return discard([prepared], scope);
-  const isFunctional = [prepared, ...(prepared.branches ?? [])].some(({ functional }) => functional);
+  const isFunctional = prepared.functional !== undefined;
   const operand = isFunctional
     ? assignOperand(prepared, target, scope)
     : requireValue(prepared.alone(), node.operand, scope);

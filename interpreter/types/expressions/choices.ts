@@ -2,7 +2,8 @@
 import type { ExpressionOf, Range } from '../../syntax/tree';
 import { areIdentical, BOOLEAN, primitiveOf, UNKNOWN } from '../algebra/basics';
 import { leastUpperBound } from '../algebra/bounds';
-import { capture, substitute } from '../algebra/substitution';
+import { capture } from '../algebra/capture';
+import { substitute } from '../algebra/substitution';
 import { isSubtype } from '../algebra/subtyping';
 import type { Type } from '../model';
 import type { Scope } from '../names/scope';
@@ -35,9 +36,17 @@ export function prepareChoice(
   scope: Scope,
   build: (values: Expression[], type: Type) => Expression,
 ): Operand {
+  const functions = branches.flatMap(({ functional }) => functional ?? []);
+  const functional = {
+    get results(): Operand[] {
+      return functions.flatMap(({ results }) => results);
+    },
+  };
   return {
     node,
     branches,
+    functional: functions.length > 0 ? functional : undefined,
+    hasExplicitFunction: functions.length > 0 && branches.every((branch) => branch.hasExplicitFunction),
     fit(target, inference, context) {
       const finishes = branches.flatMap((branch) => branch.fit(target, inference, context) ?? []);
       if (finishes.length < branches.length) return undefined;
@@ -60,6 +69,7 @@ export function prepareChoice(
         type,
       );
     },
+    isIntricate: () => branches.some((branch) => branch.isIntricate?.()),
     describe: () => [...new Set(branches.map((branch) => branch.describe()))].join(' or '),
   };
 }

@@ -3,12 +3,15 @@ import {
   current,
   erasure,
   INT,
+  isCapture,
   isInferenceVariable,
   isReference,
   primitiveOf,
   PRIMITIVES,
 } from '../algebra/basics';
-import { capture, substitute } from '../algebra/substitution';
+import { capture } from '../algebra/capture';
+import { isGuess } from '../algebra/doubt';
+import { substitute } from '../algebra/substitution';
 import { isCompatible, isSubtype, widensTo } from '../algebra/subtyping';
 import type { PrimitiveType, Type } from '../model';
 import type { ClassTable } from '../symbols/class-table';
@@ -23,6 +26,7 @@ export function converts(source: Type, target: Type, context: Context, table: Cl
   const to = current(target);
   if (from.kind === 'void') return to.kind === 'unknown';
   if (from.kind === 'unknown' || to.kind === 'unknown') return isSubtype(from, to);
+  if (isGuess(from) && context !== 'strict' && !isInferenceVariable(to)) return to.kind !== 'void';
   if (isReference(from) === isReference(to)) return isCompatible(capture(from), to);
   if (context === 'strict' || to.kind === 'void') return false;
   if (to.kind !== 'primitive') return isSubtype(table.boxed(from), to);
@@ -45,6 +49,10 @@ export function coerce(expression: Expression, target: Type, table: ClassTable):
   const to = current(target);
   const { type: from, line } = expression;
   if (from.kind === 'unknown' || to.kind === 'unknown') return expression;
+  if (isGuess(from)) {
+    const operand = withoutImpliedCast(expression);
+    return coerce({ kind: 'cast', operand, type: erasure(table.boxed(to)), line }, to, table);
+  }
   if (to.kind === 'primitive') {
     const primitive = from.kind === 'primitive' ? from : (primitiveOf(from) ?? to);
     const operand: Expression =
@@ -63,10 +71,18 @@ export function coerce(expression: Expression, target: Type, table: ClassTable):
       line,
     };
   }
-  if (expression.kind !== 'cast' || !expression.isImplied) return expression;
+  if (expression.kind !== 'cast' || !expression.isImplied) return asOtherBound(expression, to);
   // As javac does, check a generic result only as far as its use needs.
   const { operand } = expression;
   return isSubtype(erasure(operand.type), erasure(to)) ? operand : { ...expression, type: substitute(to) };
+}
+
+/** A type variable erases to its first bound, so using it as another takes a cast. */
+export function asOtherBound(operand: Expression, wanted: Type): Expression {
+  const { type, line } = operand;
+  if (type.kind !== 'variable' || isCapture(type) || isSubtype(erasure(type), erasure(wanted)))
+    return operand;
+  return { kind: 'cast', operand, isImplied: true, type: substitute(wanted), line };
 }
 
 /** The value of a member whose type is declared as the node's, and is `actual` at this use. */

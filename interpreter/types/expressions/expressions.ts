@@ -1,6 +1,7 @@
 // Checks an expression, by handing it to the file that knows its kind.
-import type { ExpressionNode, ExpressionOf } from '../../syntax/tree';
+import type { ExpressionNode, ExpressionOf, Range } from '../../syntax/tree';
 import { BOOLEAN, erasure, NULL, PRIMITIVES } from '../algebra/basics';
+import { isGuess } from '../algebra/doubt';
 import { prepareCreation } from '../calls/creation';
 import { prepareLambda } from '../calls/lambdas';
 import { prepareCall } from '../calls/method-calls';
@@ -82,7 +83,15 @@ export function checkExpression(node: ExpressionNode, scope: Scope): Expression 
 }
 
 export function checkValue(node: ExpressionNode, scope: Scope): Expression {
-  return requireValue(checkExpression(node, scope), node, scope);
+  const value = requireValue(checkExpression(node, scope), node, scope);
+  return requireDecided(value, node, scope);
+}
+
+/** For a value that is used by its own type, with nothing to convert it to. */
+export function requireDecided(value: Expression, node: Range, scope: Scope): Expression {
+  if (!isGuess(value.type)) return value;
+  const problem = 'We cannot infer the type of this. That is our limit, not a mistake in your code.';
+  return scope.beyondLimit(node, `${problem} A cast, or a variable with a written type, settles it.`);
 }
 
 export function requireValue(expression: Expression, node: ExpressionNode, scope: Scope): Expression {

@@ -1,14 +1,17 @@
 // An operand is an expression that has been checked as far as it can be without knowing what type is wanted of
 // it. Overload resolution tries it against many types, and finishes it for one.
 import type { ExpressionNode, Range } from '../../syntax/tree';
-import { current, isString, primitiveOf, UNKNOWN } from '../algebra/basics';
+import { current, isCapture, isInferenceVariable, isString, primitiveOf, UNKNOWN } from '../algebra/basics';
+import { boundOf } from '../algebra/capture';
 import { isCastable } from '../algebra/casting';
+import { isIntricate, isGuess } from '../algebra/doubt';
 import { Inference } from '../algebra/inference';
 import { formatType } from '../format';
 import type { Type } from '../model';
 import { ERRONEOUS, type Scope } from '../names/scope';
 import type { Expression } from '../typed-tree';
 import { coerce, converts, isNumeric, narrowsAsConstant, type Context } from './conversions';
+import { fitOrDefer } from './deferral';
 import { prepare } from './expressions';
 
 /** Builds the converted expression, once inference is complete. */
@@ -20,8 +23,8 @@ export interface Operand {
   readonly expression?: Expression;
   /** The results of a conditional or a switch. A mismatch is blamed on them. */
   readonly branches?: readonly Operand[];
-  /** Present for a lambda or a method reference. `yieldsPrimitive` is known once its body has been tried. */
-  readonly functional?: { yieldsPrimitive: boolean };
+  /** Present for a lambda or a method reference. What it returns is known once its body has been tried. */
+  readonly functional?: { readonly results: readonly Operand[] };
   /** It is, or is a generic call given, a lambda whose parameter types are known. Its body helps to choose an overload. */
   readonly hasExplicitFunction?: boolean;
   /** How many generic calls, one inside another, are inferred together with this one. */
@@ -30,6 +33,10 @@ export interface Operand {
   fit(target: Type, inference: Inference, context: Context): Finish | undefined;
   /** Finishes it where no type is wanted. */
   alone(): Expression;
+  /** The type that it has where none is wanted. Absent for a function, and for a choice among values. */
+  ownType?(): Type;
+  /** Whether a mismatch of its type arguments may be our mistake; see `deferral.ts`. */
+  isIntricate?(): boolean;
   /** Its type, for a message. */
   describe(): string;
 }
@@ -42,12 +49,22 @@ export function standalone(expression: Expression, node: Range, scope: Scope): O
     fit(target, _inference, context) {
       const fits =
         (context === 'assignment' && narrowsAsConstant(expression, target)) ||
-        converts(expression.type, target, context, table);
+        converts(typeAsArgument(expression.type, target, context), target, context, table);
       return fits ? () => coerce(expression, target, table) : undefined;
     },
     alone: () => expression,
+    ownType: () => expression.type,
+    isIntricate: () => isIntricate(expression.type),
     describe: () => formatType(expression.type),
   };
+}
+
+/** javac infers from the bound of an argument whose type is a captured wildcard. */
+function typeAsArgument(type: Type, target: Type, context: Context): Type {
+  const isInferredFrom =
+    context !== 'assignment' && isCapture(type) && !isGuess(type) && isInferenceVariable(current(target));
+  const isFixed = isInferenceVariable(target) && target.equal.length > 0;
+  return isInferredFrom && !isFixed ? boundOf(type) : type;
 }
 
 export function checkAssigned(node: ExpressionNode, target: Type, scope: Scope): Expression {
@@ -60,7 +77,7 @@ export function assignOperand(operand: Operand, target: Type, scope: Scope, role
 
 function tryToSettle(operand: Operand, target: Type, scope: Scope): Expression | undefined {
   const inference = new Inference(scope.table.object);
-  const finish = operand.fit(target, inference, 'assignment');
+  const finish = fitOrDefer(operand, target, inference, scope);
   if (!finish) return undefined;
   inference.complete();
   return finish();

@@ -10,14 +10,13 @@ import type { Expression } from '../typed-tree';
 
 /** `user` names what needs the instance, for the message if there is none. */
 export function instanceOf(
-  { symbol, hasInstance, isOutOfReach }: EnclosingClass,
+  { symbol, hasInstance }: EnclosingClass,
   user: string,
   range: Range,
   scope: Scope,
 ): Expression {
   if (hasInstance) return { kind: 'this', of: symbol, type: ownType(symbol), line: scope.line(range) };
-  if (isOutOfReach)
-    return scope.unsupported(range, 'enclosing instances for a class created inside super(...)');
+
   if (scope.levels().some(({ level }) => level.isPrologue)) {
     return scope.error(range, `${user} cannot be used until the superclass's constructor has run.`);
   }
@@ -57,7 +56,8 @@ export function impliedOuterInstance(inner: ClassSymbol, range: Range, scope: Sc
   const outer = inner.enclosingClass;
   if (!inner.hasOuterInstance || !outer) return undefined;
   const isLocal = inner instanceof SourceClass && inner.isLocal;
-  const inherits = !isLocal && inner.access !== 'private';
+  // For `super(...)`, javac looks for a class that has the inner one as a member, and a private one is not inherited.
+  const inherits = !isLocal && !(inner.access === 'private' && scope.level.isPrologue);
   const candidates = scope
     .enclosingClasses()
     .filter(({ symbol }) => (inherits ? symbol.isSubclassOf(outer) : symbol === outer));

@@ -1,7 +1,8 @@
 // Names, fields and array elements: what they denote, and their values (JLS 6.5.2, 15.11).
 import type { ExpressionNode, ExpressionOf, Name, Range } from '../../syntax/tree';
 import { classPartsOf, INT, isReference, upperBound } from '../algebra/basics';
-import { capture, memberView, viewed } from '../algebra/substitution';
+import { capture } from '../algebra/capture';
+import { memberView, viewed } from '../algebra/substitution';
 import { SourceClass } from '../declarations/source-class';
 import { formatType } from '../format';
 import { CONSTRUCTOR_NAME, type FieldSymbol, type Type } from '../model';
@@ -14,10 +15,11 @@ import {
   type Qualifier,
 } from '../names/qualified-names';
 import { ERRONEOUS, type Local, type Scope } from '../names/scope';
-import { findField } from '../symbols/members';
+import { isNative } from '../symbols/class-definition';
+import { findField, findMemberClass, findRivalField } from '../symbols/members';
 import type { Expression } from '../typed-tree';
 import { withActualType } from './conversions';
-import { checkValue } from './expressions';
+import { checkValue, requireDecided } from './expressions';
 import { constant } from './folding';
 import { checkAssigned } from './operands';
 import { checkSuper, instanceOf } from './self';
@@ -57,7 +59,7 @@ function checkQualifier(node: ExpressionNode, scope: Scope): Qualifier {
   if (node.kind === 'super') return { kind: 'value', expression: checkSuper(node, scope), isSuper: true };
   const value = (variable: Expression): Qualifier => ({
     kind: 'value',
-    expression: readOf(variable, node, scope),
+    expression: requireDecided(readOf(variable, node, scope), node, scope),
   });
   if (node.kind === 'name') {
     const variable = findVariable(node.name, scope);
@@ -66,11 +68,22 @@ function checkQualifier(node: ExpressionNode, scope: Scope): Qualifier {
   if (node.kind !== 'select') return { kind: 'value', expression: checkValue(node, scope) };
   const qualifier = checkQualifier(node.target, scope);
   scope.observer?.lookingUp?.(scope, node.name, qualifier);
-  const field = qualifier.kind === 'package' ? undefined : selectField(qualifier, node, scope);
+  const field =
+    qualifier.kind === 'package' || namesClassBehindField(qualifier, node.name, scope)
+      ? undefined
+      : selectField(qualifier, node, scope);
   if (field) return value(field);
   const nested = qualifier.kind === 'value' ? undefined : selectTypeOrPackage(qualifier, node.name, scope);
   if (nested || qualifier.kind === 'package') return nested ?? qualifier;
   return value(reportMissingMember(typeOf(qualifier), 'field', blamed(node), scope));
+}
+
+/** A field that cannot be reached does not hide a member class of its name. */
+function namesClassBehindField(qualifier: Receiver, { text }: Name, scope: Scope): boolean {
+  if (qualifier.kind !== 'type' || qualifier.type.kind !== 'class') return false;
+  const { symbol } = qualifier.type;
+  const field = findField(symbol, text);
+  return field !== undefined && !isAccessible(field, scope) && findMemberClass(symbol, text) !== undefined;
 }
 
 function requireResolved(qualifier: Qualifier, node: Range, scope: Scope, member?: Name): Receiver {
@@ -105,6 +118,13 @@ function findVariable(name: Name, scope: Scope): Expression | undefined {
       hidden ??= field;
       continue;
     }
+    const rival = findRivalField(members, field);
+    // What a native class inherits is ours to get right.
+    if (rival && !isNative(rival.owner) && !isNative(field.owner))
+      return scope.error(
+        name,
+        `${name.text} could be that of ${field.owner.name} or of ${rival.owner.name}. Put one of them before it.`,
+      );
     const enclosing = field.isStatic
       ? undefined
       : scope.enclosingClasses().find(({ symbol }) => symbol === members);
@@ -119,8 +139,9 @@ function findVariable(name: Name, scope: Scope): Expression | undefined {
     const field = typeof source === 'string' ? undefined : findField(source, name.text);
     if (field?.isStatic && isAccessible(field, scope)) return useField(field, undefined, name, scope);
   }
-  const mayBeClass = hidden && scope.unit.classesNamed(name.text).length > 0;
-  return hidden && !mayBeClass ? scope.error(name, inaccessibility(hidden, name.text)) : undefined;
+  if (!hidden || scope.unit.classesNamed(name.text).length > 0 || scope.unit.startsPackage(name.text))
+    return undefined;
+  return scope.error(name, inaccessibility(hidden, name.text));
 }
 
 function useLocal(variable: Local, holder: Scope, name: Name, scope: Scope): Expression {

@@ -1,11 +1,11 @@
 // Definite assignment (JLS 16): no variable is read before it has a value, and no final one is given two.
 // Only blank variables are followed, each as a bit. It also finds which locals are not effectively final.
-import type { Range } from '../../syntax/tree';
 import { valueOf } from '../expressions/folding';
 import type { ClassSymbol, FieldSymbol } from '../model';
 import type { Local, Scope } from '../names/scope';
 import type { Expression, JumpLabel, Statement, Variable } from '../typed-tree';
 import { childrenOf, codeOf, descendantsOf } from './children';
+import { canCompleteNormally } from './reachability';
 
 /** The variables that are definitely assigned, and those that are definitely unassigned. */
 interface State {
@@ -87,6 +87,8 @@ export class AssignmentFlow {
       case 'synchronized':
         this.expression(statement.monitor);
         return this.statement(statement.body);
+      case 'assert':
+        return this.assert(statement);
       case 'initializeFields':
         return this.bits.size > 0 ? this.statements(this.instanceInitializer) : undefined;
       default:
@@ -104,6 +106,15 @@ export class AssignmentFlow {
     if (!value) return;
     this.expression(value);
     this.markAssigned(variable);
+  }
+
+  /** It may not run, so it gives no variable a value. */
+  private assert({ condition, detail }: Statement & { kind: 'assert' }): void {
+    const { assigned, unassigned } = this.state;
+    const [whenTrue, whenFalse] = this.condition(condition);
+    this.state = whenFalse;
+    if (detail) this.expression(detail);
+    this.state = { assigned, unassigned: unassigned & whenTrue.unassigned };
   }
 
   private from(state: State, statement: Statement | undefined): State {
@@ -170,17 +181,15 @@ export class AssignmentFlow {
       unassigned: entry.unassigned & ~this.touched,
     });
     const bodyEnd = this.from(entry, body);
-    const caught = interrupted();
+    const caught = join(interrupted(), { ...bodyEnd, assigned: DEAD.assigned });
     const end = join(bodyEnd, ...catches.map((clause) => this.from(caught, clause.body)));
     const passing = [...this.exits];
     const closed = finallyBlock && this.from(interrupted(), finallyBlock);
-    const after = (state: State): State =>
-      closed
-        ? {
-            assigned: state.assigned | closed.assigned,
-            unassigned: state === DEAD ? state.unassigned : state.unassigned & closed.unassigned,
-          }
-        : state;
+    const after = (state: State): State => {
+      if (!closed || state === DEAD) return state;
+      if (!canCompleteNormally(finallyBlock)) return DEAD;
+      return { assigned: state.assigned | closed.assigned, unassigned: state.unassigned & closed.unassigned };
+    };
     for (const exit of passing) exit.state = after(exit.state);
     this.state = after(end);
     this.exits = [...outerExits, ...this.exits];
@@ -268,12 +277,13 @@ export class AssignmentFlow {
 
   private markAssigned(variable: Local | FieldSymbol): void {
     const bit = this.bits.get(variable) ?? 0n;
-    this.touched |= bit;
+    // Where it counts as assigned already, this is unreachable or has been reported.
+    this.touched |= bit & ~this.state.assigned;
     this.state = { assigned: this.state.assigned | bit, unassigned: this.state.unassigned & ~bit };
   }
 
   private report(node: Expression, message: string): void {
-    const range: Range | undefined = this.scope.compilation.origins.get(node);
+    const range = this.scope.compilation.origins.get(node);
     if (range) this.scope.error(range, message);
   }
 }

@@ -78,6 +78,8 @@ function partsOf(node: TreeNode): readonly (TreeNode | undefined)[] {
       return [node.selector, ...node.cases.flatMap(({ statements }) => statements)];
     case 'throw':
       return [node.exception];
+    case 'assert':
+      return [node.condition, node.detail];
     case 'try':
       return [node.body, ...node.catches.map(({ body }) => body), node.finallyBlock];
     case 'synchronized':

@@ -1,6 +1,7 @@
 // Which statements can be reached, and which can complete normally (JLS 14.22).
 import { valueOf } from '../expressions/folding';
 import type { JumpLabel, Statement } from '../typed-tree';
+import { descendantsOf } from './children';
 
 interface Jump {
   readonly kind: 'break' | 'continue';
@@ -9,6 +10,10 @@ interface Jump {
 
 export function canCompleteNormally(statement: Statement): boolean {
   return new Reachability(() => false).completes(statement);
+}
+
+export function breaksOutOf(body: Statement, label: JumpLabel): boolean {
+  return descendantsOf(body).some((node) => node.kind === 'break' && node.label === label);
 }
 
 export class Reachability {

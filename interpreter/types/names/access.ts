@@ -3,16 +3,13 @@ import type { Range } from '../../syntax/tree';
 import { asSuper } from '../algebra/substitution';
 import { formatClassName } from '../format';
 import type { Access, ClassSymbol, FieldSymbol, MethodSymbol, Type } from '../model';
+import { outermostClass } from '../symbols/class-definition';
 import type { Scope } from './scope';
 
 export interface Member {
   readonly access: Access;
   readonly isStatic: boolean;
   readonly owner: ClassSymbol;
-}
-
-function outermostClass(symbol: ClassSymbol): ClassSymbol {
-  return symbol.enclosingClass ? outermostClass(symbol.enclosingClass) : symbol;
 }
 
 /** `receiver` is the type before the dot, if that is neither absent nor `super`. */

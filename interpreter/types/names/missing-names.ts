@@ -8,7 +8,7 @@ import { CONSTRUCTOR_NAME, type ClassSymbol, type MethodSymbol, type Type } from
 import { definitionOf, isNative } from '../symbols/class-definition';
 import { methodNamesOf } from '../symbols/members';
 import type { Expression } from '../typed-tree';
-import type { Scope } from './scope';
+import { ERRONEOUS, type Scope } from './scope';
 
 type MemberKind = 'field' | 'method';
 
@@ -42,6 +42,7 @@ export function lacksJdkOverload(
 }
 
 export function reportMissingClass(name: Name, scope: Scope): Expression {
+  if (scope.compilation.isFull) return ERRONEOUS;
   const isInherited = scope.enclosingClasses().some(({ symbol }) => jdkDeclares(symbol, name.text));
   if (isInherited && /^[A-Z]/.test(name.text)) return scope.unsupported(name, `the JDK's ${name.text}`);
   return scope.error(
@@ -76,6 +77,7 @@ export function reportMissingMember(
 
 /** For a name with nothing before it. */
 export function reportMissingName(kind: MemberKind, name: Name, scope: Scope): Expression {
+  if (scope.compilation.isFull) return ERRONEOUS;
   const classes = scope.enclosingClasses().map(({ symbol }) => symbol);
   const lacks = (source: ClassSymbol | string): boolean =>
     typeof source === 'string' ? jdkHasMember(source, name.text) : jdkDeclares(source, name.text);

@@ -57,8 +57,6 @@ interface Level {
 export interface EnclosingClass {
   readonly symbol: ClassDefinition;
   readonly hasInstance: boolean;
-  /** Java has the instance, but only a class created in a constructor's `super(...)` leads to it. */
-  readonly isOutOfReach: boolean;
 }
 
 export class Scope {
@@ -106,18 +104,12 @@ export class Scope {
     const classes: EnclosingClass[] = [];
     let isStatic = false;
     let isPrologue = false;
-    let isCutOff = false;
+
     for (const { level } of this.levels()) {
       isStatic ||= level.isStatic ?? false;
       isPrologue ||= level.isPrologue ?? false;
       if (!level.members) continue;
-      const exists = !isStatic && !isPrologue;
-      classes.push({
-        symbol: level.members,
-        hasInstance: exists && !isCutOff,
-        isOutOfReach: exists && isCutOff,
-      });
-      isCutOff ||= !level.members.hasOuterInstance;
+      classes.push({ symbol: level.members, hasInstance: !isStatic && !isPrologue });
       isPrologue = false;
     }
     return classes;
@@ -173,11 +165,12 @@ export class Scope {
 
   /** For good Java that we cannot run. */
   unsupported(range: Range, what: string): Expression {
-    this.report(
-      'unsupported',
-      range,
-      `The built-in Java interpreter does not have ${what}. This is our limit, not a mistake in your code.`,
-    );
+    const problem = `The built-in Java interpreter does not have ${what}.`;
+    return this.beyondLimit(range, `${problem} This is our limit, not a mistake in your code.`);
+  }
+
+  beyondLimit(range: Range, message: string): Expression {
+    this.report('unsupported', range, message);
     return ERRONEOUS;
   }
 }

@@ -88,6 +88,11 @@ export class SourceUnit {
     );
   }
 
+  /** Whether the name is the first part of some package's. */
+  startsPackage(name: string): boolean {
+    return [...this.compilation.table.packages.keys()].some((each) => each.split('.', 1)[0] === name);
+  }
+
   checkImports(): void {
     for (const { node, from, name, isStatic } of this.imports) {
       const problem = node && this.importProblem(from, name, isStatic);
@@ -130,16 +135,25 @@ export class SourceUnit {
     return outer?.classNamed(name);
   }
 
+  /** A static import brings in the member classes that a class inherits too. */
+  private findInherited(container: string, name: string): ClassDefinition | undefined {
+    const isImported = this.imports.some(({ from, isStatic }) => isStatic && from === container);
+    const holder = isImported ? this.findOwn(...splitLast(container)) : undefined;
+    return holder && findMemberClass(holder, name);
+  }
+
   private search(name: string): FoundClass[] {
     const single = this.imports
       .filter((each) => each.name === name)
-      .map(({ from }) => this.findIn(from, name));
+      .map(({ from }) => this.findIn(from, name) ?? this.findInherited(from, name));
     const nearest = single.find(Boolean) ?? this.findOwn(this.packageName, name);
     if (nearest) return [nearest];
     const containers = [
       ...new Set(this.imports.filter((each) => each.name === undefined).map(({ from }) => from)),
     ];
-    const own = containers.flatMap((container) => this.findOwn(container, name) ?? []);
+    const own = containers.flatMap(
+      (container) => this.findOwn(container, name) ?? this.findInherited(container, name) ?? [],
+    );
     const certain = own.filter((symbol) => symbol.access === 'public' && classCaution(symbol) === undefined);
     if (certain.length > 0) return certain;
     if (own.length > 0) return own.slice(0, 1);

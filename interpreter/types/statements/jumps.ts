@@ -5,7 +5,7 @@ import { assignOperand, discard } from '../expressions/operands';
 import { formatType, methodName } from '../format';
 import { ERRONEOUS, type JumpTarget, type Scope } from '../names/scope';
 import type { Statement } from '../typed-tree';
-import { block } from './statements';
+import { block } from './lowering';
 
 /** Innermost first, within the current method or lambda. */
 function jumpTargets(scope: Scope): JumpTarget[] {

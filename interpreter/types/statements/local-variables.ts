@@ -1,15 +1,17 @@
 // Declarations of local variables (JLS 14.4).
 import type { StatementOf, VariableNode } from '../../syntax/tree';
 import { UNKNOWN } from '../algebra/basics';
+import { projected } from '../algebra/capture';
+import { checkExpression } from '../debugging';
 import { checkVariableModifiers } from '../declarations/modifiers';
 import { checkInitializer } from '../expressions/arrays';
 import { constantOfVariable } from '../expressions/constant-variables';
-import { checkValue } from '../expressions/expressions';
+import { requireValue } from '../expressions/expressions';
 import type { Type } from '../model';
 import type { Local, Scope } from '../names/scope';
 import { isVar, resolveType } from '../names/written-types';
 import type { Statement } from '../typed-tree';
-import { block } from './statements';
+import { block } from './lowering';
 
 type Declaration = Statement & { kind: 'declare'; variable: Local };
 
@@ -34,7 +36,8 @@ export function checkLocalVariable(
   isFinal = node.modifiers.keywords.has('final'),
 ): Declaration {
   checkVariableModifiers(node, scope);
-  const inferred = isVar(node.type) && node.value && checkValue(node.value, scope);
+  const inferred =
+    isVar(node.type) && node.value && requireValue(checkExpression(node.value, scope), node.value, scope);
   const type = isVar(node.type)
     ? inferredType(inferred ? inferred.type : undefined, node, scope)
     : resolveType(node.type, scope);
@@ -48,17 +51,4 @@ function inferredType(type: Type | undefined, { name }: VariableNode, scope: Sco
   if (type && type.kind !== 'null') return projected(type);
   scope.error(name, `var cannot tell the type of ${name.text} from ${type ? 'null' : 'no value'}.`);
   return UNKNOWN;
-}
-
-/** The type of a `var`: that of its value, with captured wildcards turned back into wildcards (JLS 4.10.5). */
-export function projected(type: Type, depth = 0): Type {
-  const isCaptured = (part: Type): boolean => part.kind === 'variable' && part.name === '?';
-  if (type.kind === 'variable' && isCaptured(type)) return projected(type.bounds[0], depth);
-  if (type.kind !== 'class') return type;
-  const typeArguments = type.typeArguments.map((argument): Type => {
-    if (argument.kind !== 'variable' || !isCaptured(argument)) return argument;
-    if (argument.lowerBound) return { kind: 'wildcard', lowerBound: argument.lowerBound };
-    return { kind: 'wildcard', upperBound: depth > 0 ? undefined : projected(argument, depth + 1) };
-  });
-  return { ...type, typeArguments };
 }

@@ -1,22 +1,22 @@
 // Loops. A for-each is lowered to a loop over an index or an iterator (JLS 14.12 to 14.14).
 import type { Range, StatementOf } from '../../syntax/tree';
-import { INT, UNKNOWN, upperBound } from '../algebra/basics';
-import { asSuper, capture } from '../algebra/substitution';
+import { INT, upperBound } from '../algebra/basics';
+import { projected, capture } from '../algebra/capture';
+import { asSuper } from '../algebra/substitution';
 import { callImplicitly } from '../calls/method-calls';
 import { checkVariableModifiers } from '../declarations/modifiers';
-import { bindingsOf, introduceBindings, withBindings } from '../expressions/bindings';
+import { variablesBoundBy, introduceBindings, withBindings } from '../expressions/bindings';
 import { withoutImpliedCast } from '../expressions/conversions';
 import { checkCondition, checkExpression, checkValue } from '../expressions/expressions';
 import { arithmetic, compare, constant } from '../expressions/folding';
 import { assignOperand, standalone } from '../expressions/operands';
-import { descendantsOf } from '../flow/children';
+import { breaksOutOf } from '../flow/reachability';
 import { formatType } from '../format';
-import type { LocalVariable, Type } from '../model';
 import { ERRONEOUS, type Scope } from '../names/scope';
 import { isVar, resolveType } from '../names/written-types';
-import type { Expression, JumpLabel, Statement, Variable } from '../typed-tree';
-import { projected } from './local-variables';
-import { block, checkStatement, checkStatements } from './statements';
+import type { Expression, JumpLabel, Statement } from '../typed-tree';
+import { block, temporary } from './lowering';
+import { checkStatement, checkStatements } from './statements';
 
 export function checkLoop(
   node: StatementOf<'while' | 'do' | 'for'>,
@@ -35,9 +35,9 @@ export function checkLoop(
       : [];
   const body = checkStatement(node.body, inner.child({ jump: { kind: 'loop', label } }));
   const condition = testsFirst ? early : checkTest();
-  const isLeftEarly = (): boolean =>
-    descendantsOf(body).some((each) => each.kind === 'break' && each.label === label);
-  if (bindingsOf(condition, false).length > 0 && !isLeftEarly()) introduceBindings(condition, false, outer);
+
+  if (variablesBoundBy(condition, false).length > 0 && !breaksOutOf(body, label))
+    introduceBindings(condition, false, outer);
   const header = {
     start: node.start,
     end: node.kind === 'while' ? node.condition.end : node.start + 'for'.length,
@@ -53,18 +53,6 @@ interface Traversal {
   readonly condition: Expression;
   readonly element: Expression;
   readonly updates: readonly Expression[];
-}
-
-export function temporary(
-  name: string,
-  value: Expression,
-  type: Type = value.type,
-): [Statement & { kind: 'declare' }, Variable] {
-  const variable: LocalVariable = { name, type };
-  return [
-    { kind: 'declare', variable, value },
-    { kind: 'local', variable, type, line: value.line },
-  ];
 }
 
 export function checkForEach(node: StatementOf<'forEach'>, label: JumpLabel, outer: Scope): Statement {
@@ -113,7 +101,7 @@ function traverse(source: Expression, range: Range, scope: Scope): Traversal {
   if (!iterable) {
     if (type.kind !== 'unknown')
       scope.error(range, `A for-each loop needs an array or an Iterable, but this is ${formatType(type)}.`);
-    return { setUp: [], condition: ERRONEOUS, element: { ...ERRONEOUS, type: UNKNOWN }, updates: [] };
+    return { setUp: [], condition: ERRONEOUS, element: ERRONEOUS, updates: [] };
   }
   const [declare, iterator] = temporary(
     'iterator',

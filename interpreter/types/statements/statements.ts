@@ -3,21 +3,18 @@ import type { BlockNode, Range, StatementNode, StatementOf } from '../../syntax/
 import { isReference, ownType, UNKNOWN } from '../algebra/basics';
 import { checkClasses, resolveHeaders } from '../declarations/check-classes';
 import { SourceClass } from '../declarations/source-class';
-import { bindingsOf, introduceBindings, withBindings } from '../expressions/bindings';
+import { variablesBoundBy, introduceBindings, withBindings } from '../expressions/bindings';
 import { withoutImpliedCast } from '../expressions/conversions';
 import { checkCondition, checkExpression, checkValue } from '../expressions/expressions';
-import { canCompleteNormally } from '../flow/reachability';
+import { breaksOutOf, canCompleteNormally } from '../flow/reachability';
 import type { Scope } from '../names/scope';
 import type { JumpLabel, Statement } from '../typed-tree';
 import { checkJump, checkReturn, checkYield } from './jumps';
 import { checkLocalVariables } from './local-variables';
 import { checkForEach, checkLoop } from './loops';
+import { block } from './lowering';
 import { checkSwitchStatement } from './switches';
 import { checkThrow, checkTry } from './try-statements';
-
-export function block(statements: readonly Statement[]): Statement {
-  return { kind: 'block', statements };
-}
 
 export function checkBlock(node: BlockNode, scope: Scope): Statement {
   return block(checkStatements(node.statements, scope.child({ end: node.end })));
@@ -74,10 +71,7 @@ function build(node: StatementNode, scope: Scope, label: JumpLabel): Statement {
     case 'try':
       return checkTry(node, scope);
     case 'assert':
-      // Assertions are off, as they are on the JVM unless it is told otherwise.
-      checkCondition(node.condition, scope);
-      if (node.detail) checkValue(node.detail, scope);
-      return block([]);
+      return checkAssert(node, scope);
     case 'synchronized':
       return checkSynchronized(node, scope);
     case 'constructorCall':
@@ -94,7 +88,7 @@ function checkIf(node: StatementOf<'if'>, scope: Scope): Statement {
   const whenFalse = node.whenFalse && checkBranch(node.whenFalse, false);
   for (const outcome of [true, false]) {
     const other = outcome ? whenFalse : whenTrue;
-    if (other && bindingsOf(condition, outcome).length > 0 && !canCompleteNormally(other))
+    if (other && variablesBoundBy(condition, outcome).length > 0 && !canCompleteNormally(other))
       introduceBindings(condition, outcome, scope);
   }
   return {
@@ -104,6 +98,12 @@ function checkIf(node: StatementOf<'if'>, scope: Scope): Statement {
     whenFalse,
     span: scope.span({ start: node.start, end: node.condition.end }),
   };
+}
+
+/** Assertions are off, as they are on the JVM unless it is told otherwise. Only flow analysis looks inside. */
+function checkAssert(node: StatementOf<'assert'>, scope: Scope): Statement {
+  const condition = checkCondition(node.condition, scope);
+  return { kind: 'assert', condition, detail: node.detail && checkValue(node.detail, scope) };
 }
 
 function checkLabeled(node: StatementOf<'labeled'>, scope: Scope): Statement {
@@ -116,11 +116,11 @@ function checkLabeled(node: StatementOf<'labeled'>, scope: Scope): Statement {
   if (isInUse) scope.error(node.label, `The label ${name} is already in use.`);
   const label = {};
   const loopLabel = ['while', 'do', 'for', 'forEach'].includes(node.body.kind) ? {} : undefined;
-  const body = checkStatement(
-    node.body,
-    scope.child({ jump: { kind: 'labeled', name, label, loopLabel } }),
-    loopLabel,
-  );
+  const inner = scope.child({ jump: { kind: 'labeled', name, label, loopLabel } });
+  const body = checkStatement(node.body, inner, loopLabel);
+  // The variables of patterns that the statement leaves in scope.
+  if (!breaksOutOf(body, label))
+    for (const [variable, local] of inner.variables) scope.variables.set(variable, local);
   return { kind: 'block', statements: [body], label };
 }
 
@@ -134,7 +134,12 @@ function checkSynchronized(node: StatementOf<'synchronized'>, scope: Scope): Sta
 
 function checkLocalClass({ declaration }: StatementOf<'class'>, scope: Scope): Statement {
   const { name } = declaration;
-  if (scope.types.has(name.text)) scope.error(name, `There is already a class named ${name.text} here.`);
+  const isTaken = scope
+    .levels()
+    .some(
+      ({ types, owner, code }) => code && owner === scope.owner && types.get(name.text)?.kind === 'class',
+    );
+  if (isTaken) scope.error(name, `There is already a class named ${name.text} here.`);
   const symbol = new SourceClass(declaration, scope);
   const { outer } = ownType(symbol);
   for (const { types } of [scope, symbol.headerScope])

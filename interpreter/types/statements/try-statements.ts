@@ -12,8 +12,8 @@ import type { Scope } from '../names/scope';
 import { resolveType } from '../names/written-types';
 import type { CatchClause, Expression, Statement } from '../typed-tree';
 import { checkLocalVariable } from './local-variables';
-import { temporary } from './loops';
-import { block, checkBlock } from './statements';
+import { block, temporary } from './lowering';
+import { checkBlock } from './statements';
 
 const THROWABLE = 'java.lang.Throwable';
 

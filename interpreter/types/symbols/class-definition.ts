@@ -1,9 +1,9 @@
 // What source and native classes share: the hierarchy, and which method overrides which.
 import type { NativeClass } from '../../execution/native';
-import { haveSameErasure, ownType, pairwise } from '../algebra/basics';
+import { haveSameErasure, isErroneous, ownType, pairwise } from '../algebra/basics';
 import { ancestorsOf } from '../algebra/bounds';
 import { memberView, signatureOf } from '../algebra/substitution';
-import type { Access, ClassSymbol, ClassType, FieldSymbol, MethodSymbol, TypeVariable } from '../model';
+import type { Access, ClassSymbol, ClassType, FieldSymbol, MethodSymbol, Type, TypeVariable } from '../model';
 
 export type Writable<Shape> = { -readonly [Key in keyof Shape]: Shape[Key] };
 
@@ -60,10 +60,13 @@ export abstract class ClassDefinition implements ClassSymbol {
     if (method.isStatic || method.access === 'private') return method;
     let best: MethodSymbol | undefined;
     for (const ancestor of this.ancestors) {
-      const match = ancestor
+      const matches = ancestor
         .methodsNamed(method.name)
-        .find((each) => !each.isStatic && overrides(each, method, this));
-      if (!match) continue;
+        .filter((each) => !each.isStatic && overrides(each, method, this));
+      // Type arguments can make two methods of one class alike.
+      const match = matches.find(({ isAbstract }) => !isAbstract) ?? matches[0];
+      // An interface has only the public methods of Object.
+      if (!match || (this.kind === 'interface' && match.access !== 'public')) continue;
       if (ancestor.kind !== 'interface') {
         // A native class may leave to an interface's default what the JDK's declares again as abstract.
         if (match.isAbstract && isNative(ancestor)) continue;
@@ -84,6 +87,10 @@ export abstract class ClassDefinition implements ClassSymbol {
 /** Every class symbol is a definition; the model shows execution only the part that it needs. */
 export function definitionOf(symbol: ClassSymbol): ClassDefinition {
   return symbol as ClassDefinition;
+}
+
+export function outermostClass(symbol: ClassSymbol): ClassSymbol {
+  return symbol.enclosingClass ? outermostClass(symbol.enclosingClass) : symbol;
 }
 
 export function isNative(symbol: ClassSymbol): boolean {
@@ -111,12 +118,23 @@ export function haveSameParameters(
     const [own, other] = [method, inherited].map(
       (each) => signatureOf(each, memberView(ownType(viewpoint), each)).parameters,
     );
-    return pairwise(own, other, haveSameErasure);
+    return pairwise(own, other, (one, two) => haveSameErasure(one, two) || haveSameBounds(one, two));
   };
   return (
     matchIn(site) ||
     (method.owner !== site && method.owner.isSubclassOf(inherited.owner) && matchIn(method.owner))
   );
+}
+
+/** The order of a type variable's bounds decides its erasure, but not what it overrides. */
+function haveSameBounds(first: Type, second: Type): boolean {
+  if (first.kind !== 'variable' || second.kind !== 'variable' || first.bounds.length !== second.bounds.length)
+    return false;
+  return first.bounds.every((bound) => second.bounds.some((other) => haveSameErasure(bound, other)));
+}
+
+export function hasErroneousParameter({ parameters }: MethodSymbol): boolean {
+  return parameters.some(({ type }) => isErroneous(type));
 }
 
 export function haveSameErasedParameters(first: MethodSymbol, second: MethodSymbol): boolean {

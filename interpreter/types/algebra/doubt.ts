@@ -1,0 +1,33 @@
+// Where our algebra only comes near javac's. A mismatch of type arguments there proves nothing about the code.
+import type { Type } from '../model';
+import { CAPTURE_NAME, isCapture, isObject, mentions } from './basics';
+
+/** Stands for a type argument that inference had to leave open. Its values are checked as the code runs. */
+export function guessWithin(bound: Type): Type {
+  return { kind: 'variable', name: CAPTURE_NAME, bounds: [bound], isGuess: true };
+}
+
+export function isGuess(type: Type): boolean {
+  return type.kind === 'variable' && type.isGuess === true;
+}
+
+export function hasWildcards(type: Type): boolean {
+  return mentions(type, isWildcardOrCapture);
+}
+
+/** javac has rules of its own for intersections, and for wildcards that meet other bounds. */
+export function isIntricate(type: Type): boolean {
+  return mentions(type, (part) => {
+    if (part.kind === 'intersection' || isGuess(part)) return true;
+    if (isCapture(part)) return part.bounds.length > 1 || part.bounds.some(hasWildcards);
+    if (part.kind !== 'class') return false;
+    const { typeParameters } = part.symbol;
+    return part.typeArguments.some(
+      (argument, index) => isWildcardOrCapture(argument) && !typeParameters[index].bounds.every(isObject),
+    );
+  });
+}
+
+function isWildcardOrCapture(type: Type): boolean {
+  return type.kind === 'wildcard' || isCapture(type);
+}

@@ -1,0 +1,5 @@
+record CompactAssignment(int size) {
+    CompactAssignment {
+        this.size = size;
+    }
+}
