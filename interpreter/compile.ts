@@ -10,7 +10,7 @@ import type { Program } from './types/model';
 import { ClassTable } from './types/symbols/class-table';
 
 export {
-  checkExpression,
+  checkDebuggerExpression,
   stepLines,
   stoppingPlaces,
   variablesInScopeAt,
@@ -49,9 +49,9 @@ export function compile(
   return { program: compilation.hasFailed ? undefined : compilation, diagnostics };
 }
 
-/** In a method that uses something we lack, an error may be of our own making. */
+/** Near a use of something that we lack, an error may be of our own making. */
 function withoutConsequences(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  const limits = diagnostics.filter(({ kind, method }) => kind === 'unsupported' && method !== undefined);
+  const limits = diagnostics.filter(({ kind }) => kind === 'unsupported');
   const isNearLimit = ({ span, method }: Diagnostic): boolean =>
     limits.some((limit) => limit.method === method && limit.span.file === span.file);
   return diagnostics.filter((diagnostic) => diagnostic.kind !== 'error' || !isNearLimit(diagnostic));

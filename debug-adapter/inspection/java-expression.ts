@@ -1,6 +1,6 @@
 // Java that the user has typed. A condition is evaluated thousands of times, so it is checked once for each
 // set of names that it meets.
-import { checkExpression, type ExpressionScope } from '../../interpreter/compile';
+import { checkDebuggerExpression, type ExpressionScope } from '../../interpreter/compile';
 import type { Value } from '../../interpreter/execution/values';
 import type { JavaParser } from '../../interpreter/syntax/parser';
 import type { Type } from '../../interpreter/types/model';
@@ -50,7 +50,7 @@ export class JavaExpression {
     if (known) return known.outcome;
     const { program, owner, isStatic, variables } = names;
     const scope = { ...expressionScopeOf(names), expectedType: this.expectedType };
-    const result = checkExpression(this.parser, program, this.text, scope);
+    const result = checkDebuggerExpression(this.parser, program, this.text, scope);
     const outcome = Array.isArray(result) ? result[0].message : result;
     // Without the rest of a scope, which would keep its whole replay alive.
     this.checks.push({ names: { program, owner, isStatic, variables }, outcome });

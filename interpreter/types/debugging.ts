@@ -7,7 +7,7 @@ import type { ExpressionNode } from '../syntax/tree';
 import { VOID } from './algebra/basics';
 import { Compilation, type CheckObserver } from './compilation';
 import { SourceClass } from './declarations/source-class';
-import { checkExpression as checkNode } from './expressions/expressions';
+import { checkExpression } from './expressions/expressions';
 import { checkAssigned } from './expressions/operands';
 import { codeOf, descendantsOf } from './flow/children';
 import type { ClassSymbol, LocalVariable, MethodSymbol, Program, Type } from './model';
@@ -31,7 +31,7 @@ export interface ExpressionScope {
 }
 
 /** Ignores access and cautions. Spans are in `text`, with an empty file name. */
-export function checkExpression(
+export function checkDebuggerExpression(
   parser: JavaParser,
   program: Program,
   text: string,
@@ -55,7 +55,7 @@ export function checkParsedExpression(
   const scope = debuggerScope(compilation, lines, wanted);
   const expression = wanted.expectedType
     ? checkAssigned(node, wanted.expectedType, scope)
-    : checkNode(node, scope);
+    : checkExpression(node, scope);
   return compilation.hasFailed ? compilation.diagnostics : { expression };
 }
 

@@ -8,6 +8,9 @@ public class ListSignatures {
         for (String name : names) {
             Class<?> type = Class.forName(name, false, null);
             for (Constructor<?> constructor : type.getDeclaredConstructors()) print(name, "<init>", constructor, void.class);
+            for (Method method : type.getMethods()) {
+                if (Modifier.isAbstract(method.getModifiers())) System.out.println(name + "|abstract|" + method.getName());
+            }
             for (Class<?> ancestor : ancestors(type, new LinkedHashSet<>(List.of(Object.class)))) {
                 System.out.println(name + "|extends|" + ancestor.getName());
                 for (Method method : ancestor.getDeclaredMethods()) {

@@ -1,7 +1,7 @@
 // What no JDK can be the oracle for: the library under the debugger, at the limits, and where it must decline.
 import { describe, expect, test } from 'vitest';
 import { loadParser } from '../../host/java-parser';
-import { checkExpression } from '../../interpreter/compile';
+import { checkDebuggerExpression } from '../../interpreter/compile';
 import { WouldChangeRun } from '../../interpreter/execution/signals';
 import { textOf } from '../../interpreter/library/lang/object-protocol';
 import { compileJava, finish, runJava, SILENT, startJava } from './run-java';
@@ -25,7 +25,7 @@ async function stopAt(initializer) {
   const scope = { method: frame.method, variables: frame.variables() };
   const look = (text) =>
     machine.look(() =>
-      machine.evaluate(checkExpression(parser, compiled, `(Object) (${text})`, scope), frame),
+      machine.evaluate(checkDebuggerExpression(parser, compiled, `(Object) (${text})`, scope), frame),
     );
   return { machine, look, show: (object) => finish(textOf(machine, object)) };
 }

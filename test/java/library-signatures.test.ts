@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { javaLibrary } from '../../interpreter/library';
 import { jdkHasClass, jdkHasMember, jdkHasPackage } from '../../interpreter/library/jdk-index';
+import { abstractMethodsOf } from '../../interpreter/types/symbols/members';
 import { binaryNameOf } from '../../scripts/jdk/class-names';
 import { hasJdk17, runTool } from '../../scripts/jdk/run-on-jdk';
 import { compileJava } from './run-java';
@@ -13,6 +14,7 @@ const publicNames = javaLibrary.filter(({ header }) => header.startsWith('public
 const STAND_INS = [
   /^java\.lang\.Enum\|<init>/, // The compiler supplies the name and the ordinal.
   /Stream\|(sequential|parallel|unordered)\|/, // BaseStream
+  /Stream\|abstract\|/, // To implement a stream takes Spliterator.
   /(CopyOnWriteArrayList|KeySetView)\|extends\|java\.util\.Abstract/, // They share those classes' methods.
 ];
 
@@ -55,6 +57,13 @@ describe.runIf(process.env.CI || hasJdk17())('against the JDK', () => {
         .map((member) => describeMember(symbol.binaryName, member)),
     );
     expect(ours.filter(isInvented)).toEqual([]);
+  });
+
+  test('a subclass owes no method that the JDK would give it', () => {
+    const owed = symbols.flatMap((symbol) =>
+      abstractMethodsOf(symbol).map(({ name }) => `${symbol.binaryName}|abstract|${name}`),
+    );
+    expect(owed.filter(isInvented)).toEqual([]);
   });
 
   test('every class has its real supertypes, of those that we provide', () => {

@@ -1,7 +1,7 @@
 // Evaluating an expression in a stopped frame must leave the run as it would have been.
 import { describe, expect, it } from 'vitest';
 import { loadParser } from '../../host/java-parser';
-import { checkExpression } from '../../interpreter/compile';
+import { checkDebuggerExpression } from '../../interpreter/compile';
 import { JavaThrow, WouldChangeRun } from '../../interpreter/execution/signals';
 import type { Reference } from '../../interpreter/execution/values';
 import { textOf } from '../../interpreter/library/lang/object-protocol';
@@ -36,7 +36,7 @@ async function stop() {
   const frame = machine.stack.frames.at(-1)!;
   function* show(text: string) {
     const scope = { method: frame.method, variables: frame.variables() };
-    const checked = checkExpression(parser, program, `(Object) (${text})`, scope);
+    const checked = checkDebuggerExpression(parser, program, `(Object) (${text})`, scope);
     if (Array.isArray(checked)) throw new Error(checked[0].message);
     return yield* textOf(machine, (yield* machine.evaluate(checked, frame)) as Reference);
   }

@@ -1,7 +1,7 @@
 // How source meets classes that a host declares: replacing them, extending them, and their cautions.
 import { expect, test } from 'vitest';
 import { loadParser } from '../../host/java-parser';
-import { checkExpression } from '../../interpreter/compile';
+import { checkDebuggerExpression } from '../../interpreter/compile';
 import { defineClass } from '../../interpreter/execution/native';
 import { formatType } from '../../interpreter/types/format';
 import { compileJava, runJava } from './run-java';
@@ -59,7 +59,7 @@ test.each([
   ['own', 'Nothing named own is declared here.'],
 ])("a debugger's %s, in a native class, gives %s", async (text, expected) => {
   const { program } = await compileJava(inMain(''), natives);
-  const result = checkExpression(await loadParser(), program!, text, {
+  const result = checkDebuggerExpression(await loadParser(), program!, text, {
     owner: program!.findClass('host.Base'),
     variables: [],
   });

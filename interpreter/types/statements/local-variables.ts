@@ -2,11 +2,10 @@
 import type { StatementOf, VariableNode } from '../../syntax/tree';
 import { UNKNOWN } from '../algebra/basics';
 import { projected } from '../algebra/capture';
-import { checkExpression } from '../debugging';
 import { checkVariableModifiers } from '../declarations/modifiers';
 import { checkInitializer } from '../expressions/arrays';
 import { constantOfVariable } from '../expressions/constant-variables';
-import { requireValue } from '../expressions/expressions';
+import { checkExpression, requireValue } from '../expressions/expressions';
 import type { Type } from '../model';
 import type { Local, Scope } from '../names/scope';
 import { isVar, resolveType } from '../names/written-types';
