@@ -63,7 +63,9 @@ export class BreakpointWatch {
           probes = startProbes(replay, probed, purpose, probes);
         }
         let hits: Hit[] | undefined;
-        for (const { breakpoint, probe } of probes) {
+        // This runs at every moment, mostly before V8 has optimised it, and until then for-of allocates.
+        for (let index = 0; index < probes.length; index++) {
+          const { breakpoint, probe } = probes[index];
           const occurrence = probe.sees(moment);
           const hit = occurrence && this.judge(replay, breakpoint, occurrence, purpose);
           if (hit) (hits ??= []).push(hit);

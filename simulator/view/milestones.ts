@@ -30,7 +30,9 @@ export function milestoneOf(moment: KernelMoment, kernel: Kernel): Milestone | u
     moment.kind === 'return'
       ? occurrenceOfCall(moment.call)
       : moment.kind === 'happening' && occurrenceOfHappening(moment.happening, kernel);
-  return occurrence ? { ...occurrence, position: kernel.host.position, time: kernel.clock.now } : undefined;
+  return occurrence
+    ? Object.assign(occurrence, { position: kernel.host.position, time: kernel.clock.now })
+    : undefined;
 }
 
 function occurrenceOfCall({

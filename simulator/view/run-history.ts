@@ -39,9 +39,8 @@ export class RunHistory {
       if (index++ === this.entries.length) this.entries.push(entry);
     };
     simulation.kernel.historian = (moment) => {
-      const isNew = simulation.position > (this.passed.at(-1)?.position ?? 0);
-      const milestone = isNew && milestoneOf(moment, simulation.kernel);
-      if (milestone) this.passed.push(milestone);
+      const milestone = milestoneOf(moment, simulation.kernel);
+      if (milestone && milestone.position > (this.passed.at(-1)?.position ?? 0)) this.passed.push(milestone);
     };
   }
 

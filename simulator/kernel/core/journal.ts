@@ -34,6 +34,8 @@ export class Journal {
   /** For what the output flags of params.osp do not silence. */
   always: Writer | undefined = undefined;
 
+  private readonly kinds = new Map<string, LogKind | null>();
+
   constructor(private readonly kernel: Kernel) {}
 
   setReader(reader: ((entry: LogEntry) => void) | undefined): void {
@@ -56,39 +58,53 @@ export class Journal {
   }
 
   called(call: KernelCall): void {
-    const kind = this.sim && kindOf(call);
+    const kind = this.sim && this.kindOf(call);
     if (!kind) return;
-    const target = call.receiver && call.receiver.kind !== 'Handler' ? ` on ${call.receiver}` : '';
-    this.sim?.(kind, subjectOf(call), `${call.name}(${call.parameters.map(format).join(', ')})${target}`);
+    // A debugger keeps every entry. Joining makes one flat string, where + would leave a tree of pieces to collect.
+    const { name, parameters, receiver } = call;
+    const pieces = [name, '(', parameters.length === 0 ? '' : parameters.map(format).join(', '), ')'];
+    if (receiver && receiver.kind !== 'Handler') pieces.push(' on ', receiver.toString());
+    this.sim?.(kind, subjectOf(call), pieces.join(''));
   }
 
   returned(call: KernelCall): void {
-    const kind = this.sim && call.result !== undefined && kindOf(call);
+    const kind = this.sim && call.result !== undefined && this.kindOf(call);
     if (!kind) return;
     const result = typeof call.result === 'number' ? resultName(call.result) : format(call.result);
-    this.sim?.(kind, subjectOf(call), `${call.name} returns ${result}`);
+    this.sim?.(kind, subjectOf(call), [call.name, result].join(' returns '));
   }
 
   finding({ severity, rule, message, file, line }: Finding): void {
     const place = file === undefined ? '' : ` (${file}:${line})`;
     this.always?.('finding', undefined, `<<${severity}>> ${rule}: ${message}${place}`);
   }
+
+  private kindOf({ name }: KernelCall): LogKind | null {
+    let kind = this.kinds.get(name);
+    if (kind === undefined) this.kinds.set(name, (kind = kindOfWrapper(name)));
+    return kind;
+  }
 }
 
 /** Constructors, and the questions that modules ask each other all the time, would drown the rest. */
-function kindOf({ name }: KernelCall): LogKind | undefined {
+function kindOfWrapper(name: string): LogKind | null {
   const dot = name.indexOf('.');
   const isQuiet = name.startsWith('get', dot + 1) || name.endsWith('<init>');
-  return isQuiet ? undefined : KIND_OF_CLASS[name.slice(0, dot)];
+  return isQuiet ? null : (KIND_OF_CLASS[name.slice(0, dot)] ?? null);
 }
 
 /** The first object of the call that belongs to a task. */
-export function subjectOf(call: KernelCall): KernelObject | undefined {
-  return [call.subject, call.receiver, ...call.parameters, call.result].find(
-    (value): value is KernelObject => value instanceof KernelObject && value.taskId !== undefined,
-  );
+export function subjectOf({ subject, receiver, parameters, result }: KernelCall): KernelObject | undefined {
+  if (belongsToTask(subject)) return subject;
+  if (belongsToTask(receiver)) return receiver;
+  return parameters.find(belongsToTask) ?? (belongsToTask(result) ? result : undefined);
+}
+
+function belongsToTask(value: KernelValue): value is KernelObject {
+  return value instanceof KernelObject && value.taskId !== undefined;
 }
 
 function format(value: KernelValue): string {
+  if (value instanceof KernelObject) return value.toString();
   return Array.isArray(value) ? `[${value.map(format).join(', ')}]` : String(value);
 }
