@@ -15,10 +15,11 @@ import { STOCK_PARAMETERS } from '../../simulator/workload/parameter-catalogue';
 import type { NumericKey } from '../../simulator/workload/parameters';
 import { formatParameters } from '../../simulator/workload/write-parameters';
 import { measureDebugger } from './debugger';
-import { timeCommands, timeNode, timeOsp2, type Cost } from './processes';
+import { commands, node, osp2, timeTogether, type Cost, type Subject } from './processes';
 
-const ROUNDS = 11;
-const JAR_ROUNDS = 5;
+const ROUNDS = 7;
+/** The jar has one run in a round. */
+const RUNS_IN_ROUND = 3;
 const SLOW_ROUNDS = 3;
 const CLASS_SIZE = 100;
 const SCALE = 10;
@@ -35,7 +36,7 @@ const faster = (ours: Cost, pair: Cost | undefined): string =>
   pair ? `${(pair.seconds / ours.seconds).toFixed(1)} times faster` : '';
 
 /** The distribution keeps each package's jar and parameters in a folder of that name, side by side. */
-async function timeCoursePair(packageName: string): Promise<Cost | undefined> {
+function coursePair(packageName: string): Subject | undefined {
   const tasksJar = process.env.OSP_JAR && resolve(process.env.OSP_JAR);
   const jar =
     tasksJar && (packageName === 'Tasks' ? tasksJar : join(dirname(tasksJar), '..', packageName, 'OSP.jar'));
@@ -46,20 +47,40 @@ async function timeCoursePair(packageName: string): Promise<Cost | undefined> {
   writeFileSync(join(folder, 'Misc/params.osp'), formatParameters(STOCK_PARAMETERS));
   const classPath = ['-cp', `.${delimiter}${jar}`];
   const sources = readdirSync(folder).filter((name) => name.endsWith('.java'));
-  const commands = [
-    ['javac', '-g', ...classPath, '-d', '.', ...sources],
-    ['java', ...classPath, 'osp.OSP', '-noGUI'],
-  ];
-  const cost = await timeCommands(commands, folder, JAR_ROUNDS);
-  show(`javac and the course jar, ${packageName}`, cost);
-  return cost;
+  return commands(
+    [
+      ['javac', '-g', ...classPath, '-d', '.', ...sources],
+      ['java', ...classPath, 'osp.OSP', '-noGUI'],
+    ],
+    folder,
+  );
 }
 
-function timeScaled(figure: string, keys: readonly NumericKey[], stock: Cost, others = {}): void {
+/** Gives the cost of the first command. */
+async function timePackage(packageName: string, commandNames: readonly string[]): Promise<Cost> {
+  const pair = coursePair(packageName);
+  const ours = commandNames.map((name) =>
+    osp2([name, `examples/${packageName.toLowerCase()}`], RUNS_IN_ROUND),
+  );
+  const costs = await timeTogether(pair ? [...ours, pair] : ours, ROUNDS);
+  const pairCost = costs.at(ours.length);
+  if (pairCost) show(`javac and the course jar, ${packageName}`, pairCost);
+  commandNames.forEach((name, index) =>
+    show(`osp2 ${name}, ${packageName}`, costs[index], faster(costs[index], pairCost)),
+  );
+  return costs[0];
+}
+
+async function timeScaled(
+  figure: string,
+  keys: readonly NumericKey[],
+  stock: Cost,
+  others = {},
+): Promise<void> {
   const file = join(scratch, 'scaled.osp');
   const scaled = Object.fromEntries(keys.map((key) => [key, SCALE * STOCK_PARAMETERS[key]]));
   writeFileSync(file, formatParameters({ ...STOCK_PARAMETERS, ...scaled, ...others }));
-  const cost = timeOsp2(['run', 'examples/tasks', '--params', file], SLOW_ROUNDS);
+  const [cost] = await timeTogether([osp2(['run', 'examples/tasks', '--params', file])], SLOW_ROUNDS);
   show(
     figure,
     cost,
@@ -67,38 +88,33 @@ function timeScaled(figure: string, keys: readonly NumericKey[], stock: Cost, ot
   );
 }
 
-function timeClass(): void {
+async function timeClass(): Promise<void> {
   const folders = Array.from({ length: CLASS_SIZE }, (_, index) => join(scratch, `student-${index}`));
   for (const folder of folders) {
     cpSync('examples/tasks', folder, { recursive: true });
     // No two alike, so that nothing can be reused between them.
     appendFileSync(join(folder, 'TaskCB.java'), `// ${folder}\n`);
   }
-  show(`osp2 check, ${CLASS_SIZE} Tasks projects`, timeOsp2(['check', ...folders], SLOW_ROUNDS));
+  const [cost] = await timeTogether([osp2(['check', ...folders])], SLOW_ROUNDS);
+  show(`osp2 check, ${CLASS_SIZE} Tasks projects`, cost);
 }
 
 async function main(): Promise<void> {
   console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}. Medians.\n`);
-  show('An empty Node process', timeNode(['-e', '0'], ROUNDS));
-  const tasksPair = await timeCoursePair('Tasks');
-  const stock = timeOsp2(['run', 'examples/tasks'], ROUNDS);
-  show('osp2 run, Tasks', stock, faster(stock, tasksPair));
-  const check = timeOsp2(['check', 'examples/tasks'], ROUNDS);
-  show('osp2 check, Tasks', check, faster(check, tasksPair));
-  for (const packageName of ['Threads', 'Memory']) {
-    const pair = (await timeCoursePair(packageName)) ?? tasksPair;
-    const cost = timeOsp2(['run', `examples/${packageName.toLowerCase()}`], ROUNDS);
-    show(`osp2 run, ${packageName}`, cost, faster(cost, pair));
-  }
-  timeScaled('Ten times SimulationLength', ['SimulationLength'], stock);
-  timeScaled(
+  const [empty] = await timeTogether([node(['-e', '0'], RUNS_IN_ROUND)], ROUNDS);
+  show('An empty Node process', empty);
+  const stock = await timePackage('Tasks', ['run', 'check']);
+  await timePackage('Threads', ['run']);
+  await timePackage('Memory', ['run']);
+  await timeScaled('Ten times SimulationLength', ['SimulationLength'], stock);
+  await timeScaled(
     'Ten times the tasks, threads and frames',
     ['AverageNumberOfTasks', 'MaxTasks', 'AverageNumberOfThreads', 'FramesOfPhysicalMemory'],
     stock,
     // Births have to come that much more often too, or the numbers are never reached.
     { ThreadLifeExpectancy: STOCK_PARAMETERS.ThreadLifeExpectancy / SCALE },
   );
-  timeClass();
+  await timeClass();
   for (const [figure, milliseconds] of Object.entries(await measureDebugger())) {
     console.log(`${figure.padEnd(46)} ${(milliseconds / 1000).toFixed(3).padStart(7)} s`);
   }

@@ -20,7 +20,33 @@ export function median(samples: readonly number[]): number {
   return samples.toSorted((first, second) => first - second)[samples.length >> 1];
 }
 
-export function timeNode(words: readonly string[], rounds: number): Cost {
+export interface Subject {
+  run(): Promise<void> | void;
+  /** The peak, of the latest run or of one made for the purpose. */
+  megabytes(): number;
+  /** In each round. */
+  readonly runs: number;
+}
+
+/** The subjects take turns, so that a slow minute of the machine slows them all alike. */
+export async function timeTogether(subjects: readonly Subject[], rounds: number): Promise<Cost[]> {
+  const samples = subjects.map((): number[] => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, subject] of subjects.entries()) {
+      for (let run = 0; run < subject.runs; run++) {
+        const start = performance.now();
+        await subject.run();
+        samples[index].push((performance.now() - start) / 1000);
+      }
+    }
+  }
+  return subjects.map((subject, index) => ({
+    seconds: median(samples[index]),
+    megabytes: subject.megabytes(),
+  }));
+}
+
+export function node(words: readonly string[], runs = 1): Subject {
   const run = (nodeWords: readonly string[]): string => {
     const { status, stdout, stderr } = spawnSync(process.execPath, nodeWords, {
       encoding: 'utf8',
@@ -31,49 +57,43 @@ export function timeNode(words: readonly string[], rounds: number): Cost {
       throw new Error(`node ${nodeWords.join(' ')} exited with ${status}:\n${stdout}${stderr}`);
     return stderr;
   };
-  const times = Array.from({ length: rounds }, () => {
-    const start = performance.now();
-    run(words);
-    return (performance.now() - start) / 1000;
-  });
-  // Asking for the memory slows the start, so it has a run of its own.
-  const kilobytes = Number(
-    run(['--import', REPORT_MEMORY, ...words])
-      .split(/\s/)
-      .at(-1),
-  );
-  return { seconds: median(times), megabytes: kilobytes / 1024 };
+  return {
+    runs,
+    run: () => void run(words),
+    // Asking for the memory slows the start, so it has a run of its own.
+    megabytes: () =>
+      Number(
+        run(['--import', REPORT_MEMORY, ...words])
+          .split(/\s/)
+          .at(-1),
+      ) / 1024,
+  };
 }
 
-export function timeOsp2(words: readonly string[], rounds: number): Cost {
-  return timeNode([CLI, ...words], rounds);
+export function osp2(words: readonly string[], runs = 1): Subject {
+  return node([CLI, ...words], runs);
 }
 
 /** Runs the commands one after another. The memory is the largest peak, and is known only on Linux. */
-export async function timeCommands(
-  commands: readonly string[][],
-  cwd: string,
-  rounds: number,
-): Promise<Cost> {
-  const times: number[] = [];
-  const peaks: number[] = [];
-  while (times.length < rounds) {
-    const start = performance.now();
-    let peak = 0;
-    for (const [command, ...words] of commands) {
-      const child = spawn(command, words, { cwd, stdio: 'ignore', timeout: PATIENCE_MILLISECONDS });
-      const poll = setInterval(
-        () => (peak = Math.max(peak, peakKilobytes(child.pid))),
-        MEMORY_POLL_MILLISECONDS,
-      );
-      const [status] = await once(child, 'exit');
-      clearInterval(poll);
-      if (status) throw new Error(`${command} ${words.join(' ')} exited with ${status}.`);
-    }
-    times.push((performance.now() - start) / 1000);
-    peaks.push(peak / 1024);
-  }
-  return { seconds: median(times), megabytes: median(peaks) };
+export function commands(lines: readonly string[][], cwd: string): Subject {
+  let peak = 0;
+  return {
+    runs: 1,
+    async run() {
+      peak = 0;
+      for (const [command, ...words] of lines) {
+        const child = spawn(command, words, { cwd, stdio: 'ignore', timeout: PATIENCE_MILLISECONDS });
+        const poll = setInterval(
+          () => (peak = Math.max(peak, peakKilobytes(child.pid))),
+          MEMORY_POLL_MILLISECONDS,
+        );
+        const [status] = await once(child, 'exit');
+        clearInterval(poll);
+        if (status) throw new Error(`${command} ${words.join(' ')} exited with ${status}.`);
+      }
+    },
+    megabytes: () => peak / 1024,
+  };
 }
 
 function peakKilobytes(processId: number | undefined): number {
