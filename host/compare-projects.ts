@@ -14,7 +14,7 @@ import { createSimulation } from '../simulator/simulation';
 import { loadProject, type Project } from './load-project';
 import { readProject, type ProjectOptions } from './read-project';
 
-/** Without `params`, all the variants run with the first one's parameters. */
+/** Without `params`, all the variants run with the first parameter file that any of them has. */
 export interface CompareOptions extends ProjectOptions {
   readonly seeds?: number;
   readonly userOption?: string;
@@ -40,7 +40,8 @@ export async function compareProjects(
   options: CompareOptions = {},
 ): Promise<ProjectComparison> {
   const { seeds = DEFAULT_COMPARED_SEEDS, userOption, unsaved, statistics, signal, onProgress } = options;
-  const { parameters, parameterFile } = readProject(paths[0], options);
+  const files = paths.map((path) => readProject(path, options));
+  const { parameters, parameterFile } = files.find((each) => each.parameterFile) ?? files[0];
   const projects = await Promise.all(
     paths.map((path) => loadProject(path, { unsaved, params: parameterFile ?? null })),
   );

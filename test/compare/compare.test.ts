@@ -60,6 +60,16 @@ test("all variants run on the first one's parameters, and the chart escapes thei
   expect(readFileSync(join(folder, 'chart.svg'), 'utf8')).toMatch(/^<svg .*>a&amp;b<\/text>/s);
 });
 
+test("a later variant's parameters serve if the first has none, so that its findings reproduce", () => {
+  const folder = scratchFolder({
+    'a/TaskCB.java': taskSource(),
+    'b/TaskCB.java': taskSource(),
+    'b/Misc/params.osp': 'SimulationLength 20000',
+  });
+  const { statistics } = JSON.parse(osp2(folder, 'compare', 'a', 'b', '--seeds', '2', '--json').stdout);
+  expect(statistics[0]).toMatchObject({ key: 'simulatedTime', results: [{ mean: 20000 }, { mean: 20000 }] });
+});
+
 test('a variant that always fails gives its finding, and no figures', () => {
   const folder = scratchFolder({
     'a/TaskCB.java': taskSource(),
