@@ -4,6 +4,4 @@ class AmbiguousConstant {
     static class Both implements Disk, Page {
         int twice = 2 * SIZE;
     }
-    static class Twice implements Disk, Disk {}
-    static class Failure<T> extends Exception {}
 }

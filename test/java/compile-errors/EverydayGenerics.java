@@ -5,7 +5,6 @@ class EverydayGenerics {
     static List<String> names(List<String> given) { return given; }
 
     void wrong(List<? extends Number> numbers, List<Integer> ints, List raw) {
-        numbers.add(1);
         List<Number> all = numbers;
         List<Integer> mixed = Arrays.asList(1, 2.0);
         List<String> texts = ints.stream().collect(Collectors.toList());

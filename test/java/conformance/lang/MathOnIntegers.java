@@ -16,7 +16,7 @@ public class MathOnIntegers {
 
     public static void main(String[] args) {
         show(Math.abs(-5), Math.abs(Integer.MIN_VALUE), Math.abs(Long.MIN_VALUE), Math.max(1, 2L), Math.min(-0.0, 0.0), Math.max(1f, Float.NaN));
-        show(Math.floorDiv(-7, 2), Math.floorMod(-7, 2), Math.floorMod(7, -2), Math.floorDiv(-7L, -2L), Math.floorMod(-1L, 64));
+        show(Math.floorDiv(-7, 2), Math.floorMod(-7, 2), Math.floorMod(7, -2), Math.floorDiv(-7L, -2L), Math.floorDiv(-7L, 2), Math.floorMod(-1L, 64));
         attempt(() -> Math.addExact(Integer.MAX_VALUE, 1));
         attempt(() -> Math.multiplyExact(1L << 32, 1L << 31));
         attempt(() -> Math.toIntExact(1L << 31));

@@ -3,9 +3,9 @@ import java.util.stream.*;
 
 public class BankersMatrices {
 
-    static int[] avail = { 3, 3, 2 },
-        max[] = { { 7, 5, 3 }, { 3, 2, 2 }, { 9, 0, 2 }, { 2, 2, 2 }, { 4, 3, 3 } };
-    static int alloc[][] = { { 0, 1, 0 }, { 2, 0, 0 }, { 3, 0, 2 }, { 2, 1, 1 }, { 0, 0, 2 } };
+    static int[] avail = { 2, 1, 3 },
+        max[] = { { 6, 4, 5 }, { 5, 1, 4 }, { 2, 3, 3 }, { 8, 2, 6 }, { 3, 4, 1 } };
+    static int alloc[][] = { { 1, 0, 2 }, { 2, 1, 0 }, { 1, 2, 1 }, { 3, 0, 1 }, { 0, 1, 1 } };
 
     static int[] need(int i) {
         return IntStream.range(0, 3)

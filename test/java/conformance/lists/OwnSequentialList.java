@@ -22,7 +22,7 @@ public class OwnSequentialList {
         List<String> chain = new Chain();
         Collections.addAll(chain, "a", "b", "c");
         chain.add(1, "x");
-        System.out.println(chain.set(0, "z") + chain.remove(2) + chain.get(2) + chain + Objects.checkIndex(1L, 2L));
+        System.out.println(chain.set(0, "z") + chain.remove(2) + chain.get(2) + chain);
         show(() -> chain.get(3));
     }
 }

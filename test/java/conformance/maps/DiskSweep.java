@@ -5,9 +5,9 @@ public class DiskSweep {
     public static void main(String[] args) throws Exception {
         TreeMap<Integer, Deque<String>> q = new TreeMap<>();
         int n = 0;
-        for (int c : new int[] { 98, 183, 37, 122, 14, 124, 65, 67, 37 })
+        for (int c : new int[] { 91, 160, 42, 118, 7, 131, 58, 73, 42 })
             q.computeIfAbsent(c, k -> new ArrayDeque<>()).add("r" + n++);
-        int head = 53;
+        int head = 50;
         System.out.println(
             q.headMap(head, true).descendingMap() +
                 " " +

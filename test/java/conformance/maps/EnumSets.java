@@ -26,5 +26,7 @@ public class EnumSets {
         attempt(() -> EnumSet.copyOf(EnumSet.noneOf(Status.class)));
         attempt(() -> new EnumMap<>(new HashMap<Status, Integer>()));
         attempt(() -> new EnumMap<>(new EnumMap<Status, Integer>(Status.class)));
+        attempt(() -> EnumSet.range(Status.RUNNING, Status.WAITING));
+        attempt(() -> EnumSet.range(Status.WAITING, Status.RUNNING));
     }
 }

@@ -21,5 +21,12 @@ public class BlockingQueues {
         for (int element : ordered) ordered.put(element + 1);
         List<Integer> drained = new ArrayList<>();
         System.out.println(ordered.drainTo(drained, 3) + " " + drained + " " + ordered);
+        BlockingQueue<Integer> fixed = new ArrayBlockingQueue<>(2);
+        fixed.add(1);
+        fixed.put(2);
+        show(() -> fixed.add(3));
+        System.out.println(fixed + " " + fixed.remainingCapacity());
+        for (int element : fixed) fixed.remove(element);
+        System.out.println(fixed);
     }
 }

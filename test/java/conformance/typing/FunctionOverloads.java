@@ -25,8 +25,8 @@ public class FunctionOverloads {
     interface Sink<T> { void take(List<? extends T> items); }
     static <T> String feed(Sink<? extends T> sink, T sample) { return "fed"; }
 
-    static <T extends Comparable<? super T>> Comparator<T> natural() {
-        return (Comparator<T> & Serializable) T::compareTo;
+    static <K extends Comparable<? super K>> ToIntBiFunction<K, K> natural() {
+        return (ToIntBiFunction<K, K> & Serializable) K::compareTo;
     }
 
     public static void main(String[] args) {
@@ -37,6 +37,6 @@ public class FunctionOverloads {
         System.out.println(start(() -> { again: do { for (;;) continue again; } while (false); }));
         System.out.println(attempt(() -> "done") + " " + keep(() -> "kept").get());
         System.out.println(feed((List<? extends String> names) -> {}, 1));
-        System.out.println(FunctionOverloads.<String>natural().compare("a", "c"));
+        System.out.println(FunctionOverloads.<String>natural().applyAsInt("a", "c"));
     }
 }

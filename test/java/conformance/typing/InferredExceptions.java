@@ -41,15 +41,11 @@ public class InferredExceptions {
     }
 
     public static void main(String[] args) throws Exception {
-        {
-            catchInferred();
-        }
-        {
-            try {
-                rethrow();
-            } catch (Exception e) {
-                System.out.println(e);
-            }
+        catchInferred();
+        try {
+            rethrow();
+        } catch (Exception e) {
+            System.out.println(e);
         }
     }
 }

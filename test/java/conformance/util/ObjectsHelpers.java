@@ -19,5 +19,6 @@ public class ObjectsHelpers {
         show(() -> Objects.requireNonNull(null, "task"));
         show(() -> Objects.requireNonNull(null, () -> "lazy"));
         show(() -> Objects.checkIndex(3, 3));
+        show(() -> Objects.checkIndex(1L, 2L));
     }
 }

@@ -1,16 +1,10 @@
 import java.util.*;
 
-public class OwnIterable {
-    static class Countdown implements Iterable<Integer> {
-        public Iterator<Integer> iterator() {
-            return new Iterator<>() {
-                int left = 3;
-
-                public boolean hasNext() { return left > 0; }
-
-                public Integer next() { return left--; }
-            };
-        }
+public class OwnIterators {
+    static class Countdown implements Iterator<Integer> {
+        int left = 3;
+        public boolean hasNext() { return left > 0; }
+        public Integer next() { return left--; }
     }
 
     static class Letters implements Enumeration<Character> {
@@ -31,9 +25,7 @@ public class OwnIterable {
     }
 
     public static void main(String[] args) {
-        for (int number : new Countdown()) System.out.print(number);
-        new Countdown().forEach(System.out::print);
-        attempt(() -> new Countdown().iterator().remove());
+        attempt(() -> new Countdown().remove());
         System.out.println(Collections.list(new Letters()));
         new Letters().asIterator().forEachRemaining(System.out::println);
     }

@@ -1,7 +1,7 @@
 import java.util.*;
 import java.util.concurrent.*;
 
-public class SetsOfMaps {
+public class SetsBackedByMaps {
     static void attempt(Callable<Object> action) {
         try {
             System.out.println(action.call());

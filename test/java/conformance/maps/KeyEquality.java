@@ -1,6 +1,6 @@
 import java.util.*;
 
-public class EqualsWithoutHashCode {
+public class KeyEquality {
     static class Plain {
         @Override public boolean equals(Object other) { return other instanceof Plain; }
     }

@@ -1,0 +1,2 @@
+class RepeatedInterface implements Cloneable, Cloneable {
+}
