@@ -18,6 +18,7 @@ export function apiPage(): string[] {
     GENERATED_NOTICE,
     'Each assignment has its own course jar, which hides a different part of the API. The Jars column names the ' +
       'assignments whose 2007 jar has the member. A hidden member runs here, with a [warning](rules.md#hidden-api).',
+    '`@Nullable` marks a parameter that may be null. It is no part of the Java that you write.',
     table(
       ['Package', 'Classes'],
       packages.map((name) => [

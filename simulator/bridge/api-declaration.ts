@@ -154,7 +154,7 @@ export const HOOKS: readonly Duty[] = [
   duty(
     'public static void init()',
     'init',
-    'Runs once, before anything else happens. Set up static fields here.',
+    'Runs once at the start, after any devices or resources are constructed. Set up static fields here.',
   ),
   {
     signature: 'public static void atError()',
