@@ -52,7 +52,7 @@ ${PROJECT_OPTIONS}
 Runs each variant on the same seeds and parameters, and gives means with 95% confidence intervals.
 
   --seeds N          run seeds 1 to N (default 20)
-  --params FILE      parameters for all (default: those of the first folder)
+  --params FILE      parameters for all (default: the first params.osp that any of them has)
   --user-option S    the value of userOption
   --statistic KEY    show only this statistic; may be repeated
   --svg FILE         write a chart
