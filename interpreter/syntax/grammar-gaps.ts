@@ -1,7 +1,9 @@
 // Good Java that tree-sitter's grammar lacks, masked so that it parses. Names are read from the source, not the mask.
+import { isWord } from './tokens';
 import type { Name, Range } from './tree';
 
 const CONTEXTUAL_KEYWORD = /^(record|yield|sealed|permits|module|open|when)$/;
+const PUNCTUATION_OF_TYPES = '&.,?<>[]';
 /** In tokens. It keeps the search for a closing parenthesis short in text that has none. */
 const LONGEST_LIST = 200;
 
@@ -18,6 +20,10 @@ export function maskGrammarGaps(text: string, tokens: readonly Name[]): string {
     if (isLabel && CONTEXTUAL_KEYWORD.test(token.text)) mask(token, 'x');
     if (token.text === 'try' && spelled(index + 1) === '(') {
       for (const resource of resourcesThatAreThis(tokens, index + 1)) mask(resource, 'x');
+    }
+    if (token.text === '(' && !/^(if|while)$/.test(spelled(index - 1))) {
+      // The grammar lets no cast follow one to `A & B`, so that is made to look like `A . B`.
+      for (const ampersand of ampersandsOfCastBeforeParenthesis(tokens, index)) mask(ampersand, '.');
     }
     if (token.text === '@') {
       // An annotation in a multi-catch, or before `...`.
@@ -37,6 +43,14 @@ function resourcesThatAreThis(tokens: readonly Name[], opening: number): Name[] 
       (index === 1 || list[index - 1].text === ';') &&
       /^[;)]$/.test(list[index + 1]?.text ?? ''),
   );
+}
+
+function ampersandsOfCastBeforeParenthesis(tokens: readonly Name[], opening: number): Name[] {
+  let end = opening + 1;
+  while (end < tokens.length && (isWord(tokens[end].text) || PUNCTUATION_OF_TYPES.includes(tokens[end].text)))
+    end++;
+  const isCast = tokens[end]?.text === ')' && tokens[end + 1]?.text === '(';
+  return isCast ? tokens.slice(opening, end).filter(({ text }) => text === '&') : [];
 }
 
 function endOfAnnotations(tokens: readonly Name[], start: number): number {

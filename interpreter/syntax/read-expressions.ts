@@ -4,7 +4,7 @@ import { readLiteral } from './literals';
 import { binary, postfix, prefix } from './precedence';
 import { readAnonymousClass } from './read-declarations';
 import { readBlock, readSwitch } from './read-statements';
-import { arrayOf, readParameters, readType, readTypes, withDimensions } from './read-types';
+import { arrayOf, readIntersection, readParameters, readType, readTypes, withDimensions } from './read-types';
 import type { CallParts, ExpressionNode, ExpressionOf } from './tree';
 
 export function readExpression(node: ConcreteNode): ExpressionNode {
@@ -81,7 +81,7 @@ export function readExpression(node: ConcreteNode): ExpressionNode {
         kind: 'cast',
         start,
         end,
-        types: node.fields('type').map(readType),
+        types: node.fields('type').flatMap(readIntersection),
         operand: read('value'),
       });
     case 'instanceof_expression': {

@@ -38,6 +38,16 @@ export function readType(node: ConcreteNode): TypeNode {
   }
 }
 
+/** The type of a cast, which is several if an `&` has been masked as a dot. */
+export function readIntersection(node: ConcreteNode): TypeNode[] {
+  const type = readType(node);
+  const scoped = node.kind === 'generic_type' ? node.part(0) : node;
+  if (type.kind !== 'named' || scoped.kind !== 'scoped_type_identifier') return [type];
+  const earlier = readIntersection(scoped.part(0));
+  const qualifier = scoped.child('.')?.text === '&' ? undefined : earlier.pop();
+  return [...earlier, { ...type, start: (qualifier ?? type.name).start, qualifier }];
+}
+
 export function readTypes(list: ConcreteNode | undefined): TypeNode[] {
   return (list?.child('type_list') ?? list)?.parts.map(readType) ?? [];
 }

@@ -188,6 +188,8 @@ function describeMisplaced(
       range: previous,
     };
   }
+  const label = labelOfOtherForm(tokens, index);
+  if (label) return { message: 'The cases of one switch must all end in ":", or all in "->".', range: label };
   const opening = previous?.text === '}' ? tokens[enclosingBrace(tokens, index - 1) - 1] : undefined;
   if (opening?.text === 'try') return { message: 'A try needs a catch or a finally.', range: opening };
   const brace = enclosingBrace(tokens, index);
@@ -201,6 +203,25 @@ function describeMisplaced(
   return isInClassBody && isStatement
     ? { message: 'A statement must be inside a method.', range: first }
     : undefined;
+}
+
+/** A label that ends in `:` where the first of its switch ends in `->`, or the reverse. */
+function labelOfOtherForm(tokens: readonly Name[], index: number): Name | undefined {
+  const brace = enclosingBrace(tokens, index);
+  if (tokens[brace - 1]?.text !== ')') return undefined;
+  let [depth, firstEnding] = [0, ''];
+  let label: Name | undefined;
+  for (let position = brace + 1; position <= index; position++) {
+    const { text } = tokens[position];
+    depth += Number(text === '{') - Number(text === '}');
+    if (depth === 0 && (text === 'case' || text === 'default')) label = tokens[position];
+    else if (text === '?' || STATEMENT_BOUNDARY.test(text)) label = undefined;
+    else if (label && (text === ':' || (text === '-' && tokens[position + 1]?.text === '>'))) {
+      if (text !== (firstEnding ||= text)) return label;
+      label = undefined;
+    }
+  }
+  return undefined;
 }
 
 /** The `{` that is still open at a token, or -1. */

@@ -178,6 +178,8 @@ export interface ClassNode extends Range {
   readonly permitted: TypeNode[];
   readonly components: VariableNode[];
   readonly members: MemberNode[];
+  /** It is anonymous, and created with `<>`. */
+  readonly hasDiamond?: boolean;
 }
 
 export interface ImportNode extends Range {

@@ -47,10 +47,22 @@ describe('a message says what to do', () => {
     ],
     ['Math.floorDiv(1.5, 2);', 'floorDiv cannot take (double, int)'],
     ['new PriorityQueue<String>(1.5);', 'PriorityQueue cannot take (double)'],
+    [
+      'Map<Integer, Integer> sizes = List.of("a").stream().collect(java.util.stream.Collectors.groupingBy(String::length));',
+      'This is Map<Integer, List<String>>, but',
+    ],
+    ['List<?> all = null; all.add("a");', 'A ? stands for one type'],
+    ['switch (1) { case 1 -> {} default: }', 'must all end in ":", or all in "->".'],
     ['// C:\\users', 'even in a comment'],
     ['Collections.sort(new ArrayList<Object>());', 'T extends Comparable<? super T>'],
   ])('%s', async (statements, advice) => {
     expect(await diagnosticsOf(statements)).toMatchObject([{ message: expect.stringContaining(advice) }]);
+  });
+
+  test('and suggests no cast that would only hide the mistake', async () => {
+    expect(await diagnosticsOf('List<?> some = null; List<String> all = some;')).toMatchObject([
+      { message: 'This is List<?>, but List<String> is needed.' },
+    ]);
   });
 
   test('and where it is, after Unicode escapes', async () => {

@@ -21,6 +21,15 @@ test('a wildcard that only repeats its declared bound runs, as javac allows', as
   expect(result).toMatchObject({ stdout: '0\n', diagnostics: [{ kind: 'deferred', span: { line: 6 } }] });
 });
 
+test('a wildcard in a result that javac goes on inferring runs', async () => {
+  const result = await runJava(
+    program(`class Views { <T> List<? extends T> of(List<? super T> all) { return List.of(); } }
+      List<Object> none = Objects.requireNonNull(new Views().of(new ArrayList<Object>()));
+      System.out.println(none);`),
+  );
+  expect(result).toMatchObject({ stdout: '[]\n', diagnostics: [{ kind: 'deferred', span: { line: 6 } }] });
+});
+
 test('a value whose type was left open is converted, and checked, where it is used', async () => {
   const { stdout, stderr, diagnostics } = await runJava(
     program(`${WILDCARDS}

@@ -1,6 +1,16 @@
 // The nearest common supertype of some types, and their widest common subtype (JLS 4.10.4, 5.1.10).
 import type { ClassSymbol, ClassType, Type } from '../model';
-import { areIdentical, arrayType, classPartsOf, isReference, NULL, rawType, UNKNOWN } from './basics';
+import {
+  areIdentical,
+  arrayType,
+  classPartsOf,
+  current,
+  isInferenceVariable,
+  isReference,
+  NULL,
+  rawType,
+  UNKNOWN,
+} from './basics';
 import { asSuper, declaredSupertypes } from './substitution';
 import { isSubtype } from './subtyping';
 
@@ -24,7 +34,9 @@ export function leastUpperBound(all: readonly Type[], object: Type, depth = 0): 
   const types = all.filter(({ kind }) => kind !== 'null');
   if (types.length === 0) return NULL;
   if (types.some(({ kind }) => kind === 'unknown')) return UNKNOWN;
-  const widest = types.find((candidate) => types.every((type) => isSubtype(type, candidate)));
+  const widest = [...types, ...variablesAbove(types[0])].find((candidate) =>
+    types.every((type) => isSubtype(type, candidate)),
+  );
   if (widest) return widest;
   const elements = types.flatMap((type) =>
     type.kind === 'array' && isReference(type.element) ? [type.element] : [],
@@ -44,6 +56,14 @@ export function leastUpperBound(all: readonly Type[], object: Type, depth = 0): 
     ),
   );
   return intersectionOf(parts, object);
+}
+
+/** The type variables that bound a type, nearest first: two captures of `? extends T` have T in common. */
+function variablesAbove(type: Type): Type[] {
+  const bound = type.kind === 'variable' && type.bounds[0] && current(type.bounds[0]);
+  return bound && bound.kind === 'variable' && !isInferenceVariable(bound)
+    ? [bound, ...variablesAbove(bound)]
+    : [];
 }
 
 function merge(views: ClassType[], object: Type, depth: number): Type {

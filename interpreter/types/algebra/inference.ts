@@ -5,6 +5,7 @@ import {
   componentsOf,
   current,
   erasure,
+  isCapture,
   isInferenceVariable,
   mentions,
   type InferenceVariable,
@@ -29,6 +30,18 @@ export function isProper(type: Type): boolean {
 function unsolvedIn(type: Type): InferenceVariable[] {
   const known = current(type);
   return isInferenceVariable(known) ? [known] : componentsOf(known).flatMap(unsolvedIn);
+}
+
+/** A capture of `? extends T` cannot be the solution of that T, for it would then be its own bound. */
+function isBoundedBy(type: Type, variable: Type): boolean {
+  const known = current(type);
+  if (known.kind === 'intersection') return known.parts.some((part) => isBoundedBy(part, variable));
+  if (!isCapture(known)) return known === variable;
+  const { bounds, lowerBound } = known;
+  return (
+    bounds.some((bound) => isBoundedBy(bound, variable)) ||
+    (lowerBound !== undefined && current(lowerBound) === variable)
+  );
 }
 
 export class Inference {
@@ -92,7 +105,8 @@ export class Inference {
     for (const variable of unsolvedIn(type)) {
       if (variable.solution || this.solving.has(variable)) continue;
       this.solving.add(variable);
-      const solution = this.choose(variable);
+      const chosen = this.choose(variable);
+      const solution = isBoundedBy(chosen, variable) ? guessWithin(this.object) : chosen;
       this.solving.delete(variable);
       // Passes the choice on to the variables that this one bounds.
       isSameType(variable, solution);

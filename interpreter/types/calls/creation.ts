@@ -129,7 +129,9 @@ export function prepareNew(creation: Creation): Operand {
         line: scope.line(node),
       };
       return noteThrown(
-        body ? createAnonymous(body, expression, invocation, scope) : expression,
+        body
+          ? createAnonymous({ ...body, hasDiamond: creation.isDiamond }, expression, invocation, scope)
+          : expression,
         invocation,
         node,
         scope,

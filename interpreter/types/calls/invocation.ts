@@ -103,6 +103,11 @@ function invocationOperand(
     const application = apply(choice, operands, inference);
     return (knownType = application ? inference.solve(resultOf(application, inference)) : UNKNOWN);
   };
+  /** Unlike `ownType`, this learns from the bodies of lambdas, which is too slow for a message that nobody reads. */
+  const fullType = (): Type | undefined =>
+    scope.compilation.isSpeculating
+      ? undefined
+      : scope.compilation.speculate(scope.span(node), () => invoke(choice, call).returnType);
   return {
     node,
     alone,
@@ -132,8 +137,11 @@ function invocationOperand(
       } else if (!fits()) return undefined;
       return () => coerce(build(choice, conclude(application, call)), target, table);
     },
-    isIntricate: () => isIntricateCall(choice, operands),
-    describe: () => formatType(ownType()),
+    // javac goes on inferring the capture of such a wildcard, where we fix it at once.
+    isIntricate: () =>
+      isIntricateCall(choice, operands) ||
+      mentions(choice.method.returnType, (part) => part.kind === 'wildcard' && mentions(part, isInferred)),
+    describe: () => formatType(fullType() ?? ownType()),
   };
 }
 

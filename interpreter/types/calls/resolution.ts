@@ -1,6 +1,6 @@
 // What method calls and constructor calls share: choosing the callee, or saying why none fits.
 import type { Range } from '../../syntax/tree';
-import { hasWildcards, isIntricate } from '../algebra/doubt';
+import { hasNestedWildcards, isIntricate } from '../algebra/doubt';
 import { Inference } from '../algebra/inference';
 import { signatureOf } from '../algebra/substitution';
 import { noteDeferral } from '../expressions/deferral';
@@ -82,7 +82,7 @@ export function isIntricateCall(
   operands: readonly Operand[],
 ): boolean {
   const isInferredFromWildcards = ({ expression }: Operand): boolean =>
-    inferred.length > 0 && expression !== undefined && hasWildcards(expression.type);
+    inferred.length > 0 && expression !== undefined && hasNestedWildcards(expression.type);
   return (
     operands.some((operand) => operand.isIntricate?.() || isInferredFromWildcards(operand)) ||
     signatureOf(method, view).parameters.some(isIntricate)

@@ -1,18 +1,22 @@
 // What a class owes its supertypes: every abstract method, and one meaning for each that it inherits (JLS 8.1, 8.4.8).
 import { areIdentical, erasure, ownType } from '../algebra/basics';
-import { declaredSupertypes } from '../algebra/substitution';
-import { formatClassName, formatMethod } from '../format';
+import { asSuper, declaredSupertypes } from '../algebra/substitution';
+import { isSameType } from '../algebra/subtyping';
+import { formatClassName, formatMethod, formatType } from '../format';
 import type { MethodSymbol } from '../model';
 import { resolveType } from '../names/written-types';
 import { hasErroneousParameter, isNative } from '../symbols/class-definition';
 import { abstractMethodsOf } from '../symbols/members';
 import { findAnnotation } from './modifiers';
 import { checkOverrides } from './overriding';
+import { checkRecord } from './records';
 import { SourceClass } from './source-class';
 
 export function checkInheritance(symbol: SourceClass): void {
   for (const method of symbol.methods) checkOverrides(method, symbol);
+  if (symbol.kind === 'record') checkRecord(symbol);
   checkSupertypes(symbol);
+  checkInheritedTypeArguments(symbol);
   checkSealedSupertypes(symbol);
   checkInheritedDefaults(symbol);
   checkInheritedImplementations(symbol);
@@ -63,6 +67,21 @@ function checkSupertypes(symbol: SourceClass): void {
     symbol.isSubclassOf(scope.table.type('java.lang.Throwable').symbol)
   )
     scope.error(node.superclass, 'An exception class cannot have type parameters.');
+}
+
+/** A class cannot be both a `Comparable<Job>` and a `Comparable<Task>` (JLS 8.1.5). */
+function checkInheritedTypeArguments(symbol: SourceClass): void {
+  const supertypes = declaredSupertypes(symbol);
+  for (const ancestor of symbol.ancestors) {
+    if (ancestor.typeParameters.length === 0) continue;
+    const [first, ...others] = supertypes.flatMap((type) => asSuper(type, ancestor) ?? []);
+    const other = others.find((view) => !isSameType(view, first));
+    if (other)
+      symbol.scope.error(
+        symbol.node.name,
+        `${symbol.name} cannot be both ${formatType(first)} and ${formatType(other)}.`,
+      );
+  }
 }
 
 function checkSealedSupertypes(symbol: SourceClass): void {

@@ -14,6 +14,10 @@ import { SourceClass } from './source-class';
 
 const OPENNESS: readonly Access[] = ['private', 'package', 'protected', 'public'];
 
+export function isAsOpen(access: Access, other: Access): boolean {
+  return OPENNESS.indexOf(access) >= OPENNESS.indexOf(other);
+}
+
 export function checkOverrides(method: SourceMethod, symbol: SourceClass): void {
   const { node, scope } = method;
   if (!node || hasErroneousParameter(method)) return;
@@ -24,9 +28,11 @@ export function checkOverrides(method: SourceMethod, symbol: SourceClass): void 
     .filter((inherited) => !(inherited.isStatic && inherited.owner.kind === 'interface'))
     .filter((inherited) => symbol.kind !== 'interface' || inherited.access === 'public');
   const overridden = visible.filter((inherited) => overrides(asIfOpen, inherited, symbol));
+  const isInherited = ({ access, owner }: MethodSymbol): boolean =>
+    access === 'package' ? owner.packageName === symbol.packageName : access !== 'private';
   const clash = visible.find(
     (inherited) =>
-      inherited.access === 'public' &&
+      isInherited(inherited) &&
       inherited.caution === undefined &&
       haveSameErasedParameters(method, inherited),
   );
@@ -46,10 +52,10 @@ export function checkOverrides(method: SourceMethod, symbol: SourceClass): void 
   }
   const isAccessor =
     method.parameters.length === 0 && symbol.recordComponents.some(({ name }) => name === method.name);
-  if (isAccessor && method.access !== 'public') scope.error(node.name, "A record's accessor must be public.");
   const annotation = findAnnotation(node.modifiers, 'Override');
-  if (!annotation) return;
-  if (method.isStatic)
+  const mustOverride = symbol.node.hasDiamond && method.access !== 'private';
+  if (!annotation && !mustOverride) return;
+  if (annotation && method.isStatic)
     scope.error(annotation, 'A static method overrides nothing, so it cannot have @Override.');
   if (overridden.length > 0 || isAccessor) return;
   const namesakes = declaredSupertypes(symbol).flatMap((type) => findMethods(type, method.name));
@@ -61,14 +67,19 @@ export function checkOverrides(method: SourceMethod, symbol: SourceClass): void 
     return;
   const hint =
     namesakes.length > 0 ? ` The inherited one is ${formatMethod(namesakes[0], ownType(symbol))}.` : '';
-  scope.error(annotation, `${formatMethod(method)} has @Override, but overrides nothing.${hint}`);
+  const problem = annotation
+    ? 'has @Override, but overrides nothing'
+    : 'overrides nothing, so in a class created with <> it must be private';
+  scope.error(annotation ?? node.name, `${formatMethod(method)} ${problem}.${hint}`);
 }
 
 function overrideProblem(method: MethodSymbol, inherited: MethodSymbol): string | undefined {
   if (inherited.isStatic !== method.isStatic)
     return `only ${method.isStatic ? 'this' : 'that'} one is static`;
   if (inherited.isFinal) return 'that one is final';
-  if (OPENNESS.indexOf(method.access) < OPENNESS.indexOf(inherited.access)) {
+  if (method.owner.kind === 'interface' && !method.isAbstract && inherited.owner.kind === 'class')
+    return 'only a class can, and this is an interface';
+  if (!isAsOpen(method.access, inherited.access)) {
     return `that one is ${inherited.access === 'package' ? 'open to its package' : inherited.access}, so this one must be too`;
   }
   const promised = signatureOf(inherited, memberView(ownType(method.owner), inherited));

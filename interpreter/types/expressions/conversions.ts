@@ -39,8 +39,8 @@ export function converts(source: Type, target: Type, context: Context, table: Cl
 export function narrowsAsConstant(expression: Expression, target: Type): boolean {
   const to = current(target).kind === 'variable' ? undefined : primitiveOf(target);
   const value = valueOf(expression);
-  if (!to || typeof value !== 'number' || !isSubtype(expression.type, INT) || !widensTo(to.name, 'int'))
-    return false;
+  const isNarrow = to !== undefined && to.name !== 'int' && widensTo(to.name, 'int');
+  if (!isNarrow || typeof value !== 'number' || !isSubtype(expression.type, INT)) return false;
   return valueOf(convert(expression, 'int', to.name)) === value;
 }
 

@@ -1,7 +1,15 @@
 // An operand is an expression that has been checked as far as it can be without knowing what type is wanted of
 // it. Overload resolution tries it against many types, and finishes it for one.
 import type { ExpressionNode, Range } from '../../syntax/tree';
-import { current, isCapture, isInferenceVariable, isString, primitiveOf, UNKNOWN } from '../algebra/basics';
+import {
+  current,
+  isCapture,
+  isInferenceVariable,
+  isString,
+  mentions,
+  primitiveOf,
+  UNKNOWN,
+} from '../algebra/basics';
 import { boundOf } from '../algebra/capture';
 import { isCastable } from '../algebra/casting';
 import { isIntricate, isGuess } from '../algebra/doubt';
@@ -110,9 +118,14 @@ function mismatchMessage(operand: Operand, target: Type, role: string): string {
   }
   if (operand.expression?.kind === 'assign' && primitiveOf(target)?.name === 'boolean')
     return `${problem} To compare, write ==.`;
-  const isDowncast =
-    type.kind === 'class' && target.kind === 'class' && !isString(type) && isCastable(type, target);
-  return isDowncast ? `${problem} If you know that it is one, cast it: (${wanted}).` : problem;
+  if (mentions(target, isCapture)) return `${problem} A ? stands for one type, and which is not known here.`;
+  return isDowncast(type, target) ? `${problem} If you know that it is one, cast it: (${wanted}).` : problem;
+}
+
+/** A cast that changed only type arguments would hide the mistake, since the JVM cannot check it. */
+function isDowncast(from: Type, to: Type): boolean {
+  if (from.kind !== 'class' || to.kind !== 'class') return false;
+  return !isString(from) && !from.symbol.isSubclassOf(to.symbol) && isCastable(from, to);
 }
 
 /** A value that a lambda returns or a switch yields. Its statement is filled in once its type is known. */

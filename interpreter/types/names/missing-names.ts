@@ -31,11 +31,12 @@ export function lacksJdkOverload(
   const { name, owner } = known[0];
   const isConstructor = name === CONSTRUCTOR_NAME;
   const classes = receiver && !isConstructor ? classPartsOf(receiver).map(({ symbol }) => symbol) : [owner];
-  if (known.some((method) => isNative(method.owner) && acceptsCount(method, count))) {
+  const searched = isConstructor ? classes : classes.flatMap((symbol) => [...definitionOf(symbol).ancestors]);
+  // A method that the source overrides is not among the known ones, yet we do not lack it.
+  const declared = [...known, ...searched.flatMap((symbol) => symbol.methodsNamed(name))];
+  if (declared.some((method) => isNative(method.owner) && acceptsCount(method, count))) {
     const ours = known.filter(({ parameters }) => parameters.length === count).length;
-    return classes
-      .flatMap((symbol): ClassSymbol[] => (isConstructor ? [symbol] : [...definitionOf(symbol).ancestors]))
-      .some(({ binaryName }) => jdkOverloadCount(binaryName, name, count) > ours);
+    return searched.some(({ binaryName }) => jdkOverloadCount(binaryName, name, count) > ours);
   }
   if (isConstructor) return isNative(owner) && jdkHasMember(owner.binaryName, name, count);
   return classes.some((symbol) => jdkDeclares(symbol, name, count));
@@ -59,6 +60,12 @@ export function reportMissingMember(
   argumentCount?: number,
 ): Expression {
   const classes = classPartsOf(type).map(({ symbol }) => symbol);
+  const holder = kind === 'method' ? interfaceWithStatic(classes, name.text) : undefined;
+  if (holder)
+    return scope.error(
+      name,
+      `A static method of an interface is not inherited. Write ${holder.name}.${name.text}.`,
+    );
   const other = kind === 'field' ? 'method' : 'field';
   const isOtherKind = memberNames(classes, other).includes(name.text);
   if (!isOtherKind && classes.some((symbol) => jdkDeclares(symbol, name.text, argumentCount))) {
@@ -73,6 +80,15 @@ export function reportMissingMember(
       ? parentheses
       : suggestion(name.text, memberNames(classes, kind));
   return scope.error(name, `${formatType(type)} has no ${kind} ${name.text}.${hint}`);
+}
+
+function interfaceWithStatic(classes: readonly ClassSymbol[], name: string): ClassSymbol | undefined {
+  return classes
+    .flatMap((symbol) => [...definitionOf(symbol).ancestors])
+    .find(
+      (ancestor) =>
+        ancestor.kind === 'interface' && ancestor.methodsNamed(name).some(({ isStatic }) => isStatic),
+    );
 }
 
 /** For a name with nothing before it. */

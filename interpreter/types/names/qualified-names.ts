@@ -18,6 +18,10 @@ export type TypeOrPackage =
 export type Qualifier =
   TypeOrPackage | { readonly kind: 'value'; readonly expression: Expression; readonly isSuper?: boolean };
 
+/** In the JDK each declares a class `Entry` for its own use, and so does not inherit `Map.Entry`. */
+const MAPS_THAT_HIDE_ENTRY = ['java.util.Hashtable', 'java.util.LinkedHashMap', 'java.util.TreeMap'];
+const HIDDEN_ENTRY = 'This map has an Entry of its own, which is not public. Write Map.Entry.';
+
 export function findTypeOrPackage(name: Name, scope: Scope): TypeOrPackage {
   const type = findType(name, scope);
   return type ? { kind: 'type', type } : { kind: 'package', name: name.text, first: name };
@@ -25,6 +29,7 @@ export function findTypeOrPackage(name: Name, scope: Scope): TypeOrPackage {
 
 function findType(name: Name, scope: Scope): Type | undefined {
   let isStatic = false;
+  let isHidden = false;
   for (const { types, level } of scope.levels()) {
     const declared = types.get(name.text);
     if (declared?.kind === 'variable' && isStatic) {
@@ -37,7 +42,8 @@ function findType(name: Name, scope: Scope): Type | undefined {
     if (declared) return declared;
     const member = level.members && findMemberClass(level.members, name.text);
     const isUninherited = member?.access === 'private' && member.enclosingClass !== level.members;
-    if (level.members && member && !isUninherited)
+    if (level.members && member && isHiddenEntry(member, level.members)) isHidden = true;
+    else if (level.members && member && !isUninherited)
       return memberType(member, ownType(level.members), name, scope);
     isStatic ||= level.isStatic ?? false;
   }
@@ -46,7 +52,16 @@ function findType(name: Name, scope: Scope): Type | undefined {
     const names = found.map((each) => (typeof each === 'string' ? each : each.binaryName));
     scope.error(name, `${name.text} could be ${names.join(' or ')}. Import the one that you mean by name.`);
   }
-  return found.length > 0 ? use(found[0], name, scope) : undefined;
+  if (found.length > 0) return use(found[0], name, scope);
+  return isHidden ? scope.error(name, HIDDEN_ENTRY).type : undefined;
+}
+
+function isHiddenEntry(member: ClassSymbol, site: ClassSymbol): boolean {
+  if (member.binaryName !== 'java.util.Map$Entry') return false;
+  if (MAPS_THAT_HIDE_ENTRY.includes(site.binaryName)) return true;
+  const { superclass, interfaces } = site;
+  const isInheritedAnew = interfaces.some(({ symbol }) => findMemberClass(symbol, member.name));
+  return !isInheritedAnew && superclass !== undefined && isHiddenEntry(member, superclass.symbol);
 }
 
 /** Undefined if the qualifier is a type with no such member class. */
@@ -63,6 +78,7 @@ export function selectTypeOrPackage(
   const [outer] = classPartsOf(qualifier.type);
   if (!outer) return qualifier.type.kind === 'unknown' ? qualifier : undefined;
   const member = findMemberClass(outer.symbol, name.text);
+  if (member && isHiddenEntry(member, outer.symbol)) scope.error(name, HIDDEN_ENTRY);
   if (member) return { kind: 'type', type: memberType(member, outer, name, scope) };
   const lacked = scope.unit.findIn(outer.symbol.binaryName.replaceAll('$', '.'), name.text);
   return lacked === undefined ? undefined : { kind: 'type', type: use(lacked, name, scope) };

@@ -1,8 +1,9 @@
 // Turns a type as it was written into the type that it means.
 import type { TypeNode, TypeParameterNode } from '../../syntax/tree';
 import { arrayType, isObject, PRIMITIVES, UNKNOWN, VOID } from '../algebra/basics';
+import { capture } from '../algebra/capture';
 import { bindingsOf, substitute } from '../algebra/substitution';
-import { isCompatible } from '../algebra/subtyping';
+import { isSubtype } from '../algebra/subtyping';
 import { formatType } from '../format';
 import type { ClassType, Type, TypeVariable } from '../model';
 import { reportMissingClass } from './missing-names';
@@ -104,7 +105,7 @@ function checkBounds(type: ClassType, node: NamedTypeNode, scope: Scope): void {
     const argument = type.typeArguments[index];
     const broken = bounds
       .map((bound) => substitute(bound, bindings))
-      .find((bound) => !isCompatible(argument, bound));
+      .find((bound) => !isSubtype(capture(argument), bound));
     if (broken)
       scope.error(
         node,
@@ -134,6 +135,10 @@ export function resolveBounds(
     const leadsBack = (type: Type): boolean =>
       type === variable || (type.kind === 'variable' && type.bounds.some(leadsBack));
     const bounds = node.bounds.map((bound) => resolveTypeArgument(bound, scope));
+    const secondClass = bounds.findIndex(
+      (bound, position) => position > 0 && bound.kind === 'class' && bound.symbol.kind !== 'interface',
+    );
+    if (secondClass >= 0) scope.error(node.bounds[secondClass], 'Only interfaces can come after the &.');
     if (bounds.some(leadsBack)) scope.error(node.name, `${variable.name} cannot extend itself.`);
     else if (bounds.length > 0) Object.assign(variable, { bounds });
   });

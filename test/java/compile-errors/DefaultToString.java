@@ -1,0 +1,4 @@
+interface DefaultToString {
+    boolean equals(Object other);
+    default String toString() { return ""; }
+}
