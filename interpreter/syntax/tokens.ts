@@ -11,10 +11,11 @@ interface Scan {
 }
 
 const WORD_START = /^[\p{L}\p{Sc}\p{Pc}\p{Nl}]/u;
-const TOKEN = /\/\/[^\n]*|\/\*|"""|["']|\.?\d(?:[eEpP][+-](?=\d)|[\w.])*|[\w$\u0080-\uffff]+|[^ \t\n\f\r]/g;
+const TOKEN =
+  /\/\/[^\n]*|\/\*|"""|["']|\.?\d(?:[eEpP][+-](?=\d)|[\w.])*|[\w$\u0080-\uffff][\w$\u007f-\uffff\0-\b\cN-\cZ]*|[^ \t\n\f\r]/g;
 const PROBLEM_LIMIT = 20;
 /** Inside a name or just after it, Java ignores these. They come with text that was pasted from a PDF or a web page. */
-const IGNORABLE = /[\u0080-\u009f\p{Cf}]/gu;
+const IGNORABLE = /[\p{Cc}\p{Cf}]/gu;
 
 export function withoutIgnorables(name: string): string {
   return /[^ -~]/.test(name) ? name.replace(IGNORABLE, '') : name;

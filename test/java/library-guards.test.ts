@@ -110,6 +110,7 @@ test.each([
   ['steps', '"x".repeat(9_900_000).split("");'],
   ['steps', 'Deque<Integer> deque = new ArrayDeque<>(5_000_000); while (true) deque.clear();'],
   ['unsupported', 'Thread.currentThread().interrupt();'],
+  ['unsupported', 'new Random() { protected int next(int bits) { return 1; } }.nextInt();'],
   ['unsupported', 'new LinkedBlockingQueue<Integer>().take();'],
   ['unsupported', 'new DecimalFormat("0.0E0");'],
   [

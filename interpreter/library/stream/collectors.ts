@@ -8,7 +8,15 @@ import { textOf } from '../lang/object-protocol';
 import { newArrayList } from '../lists/array-list';
 import { newHashed } from '../maps/hash-maps';
 import { callPut } from '../maps/map-traversal';
-import { callAdd, callBiFunction, callFunction, callPredicate, callSupplier, method } from '../support/calls';
+import {
+  callAdd,
+  callBiFunction,
+  callFunction,
+  callPredicate,
+  callSupplier,
+  expecting,
+  method,
+} from '../support/calls';
 import { membersForEach, streamClass, synonyms } from '../support/declare';
 import { after, settle, type Eventually } from '../support/eventually';
 import { illegalState, nonNull, nullPointer } from '../support/failures';
@@ -303,7 +311,9 @@ export const collectors = streamClass('public final class Collectors', () => ({
   ),
   'static <T, C extends Collection<T>> Collector<T, ?, C> toCollection(Supplier<C> supplier)': factory(
     (runtime, supplier: Reference) =>
-      after(callSupplier(runtime, supplier), (collection) => adding(runtime, collection)),
+      after(expecting(runtime, 'java.util.Collection', callSupplier(runtime, supplier)), (collection) =>
+        adding(runtime, collection),
+      ),
   ),
   ...synonyms(
     ['', 'CharSequence separator', 'CharSequence separator, CharSequence prefix, CharSequence suffix'].map(

@@ -3,7 +3,7 @@ import type { NativeFunction, NativeMembers, Runtime } from '../../execution/nat
 import type { Routine } from '../../execution/signals';
 import type { Primitive, Reference, Value } from '../../execution/values';
 import { newHashed } from '../maps/hash-maps';
-import { callAdd, method } from '../support/calls';
+import { callAdd, expecting, method } from '../support/calls';
 import { membersForEach, synonyms } from '../support/declare';
 import { after, settle, type Eventually } from '../support/eventually';
 import { illegalArgument, nonNull } from '../support/failures';
@@ -152,7 +152,9 @@ function mappingMembers(from: ElementKind, to: ElementKind): NativeMembers<Strea
 function flatMapping(from: ElementKind, to: ElementKind): NativeFunction<StreamState> {
   const expand = method(`function.${from.title}Function.apply`);
   return stage(to, (runtime, source, mapper: Reference) =>
-    flattened(runtime, source, (value) => expand(runtime, mapper, value)),
+    flattened(runtime, source, (value) =>
+      expecting(runtime, `java.util.stream.${to.title}Stream`, expand(runtime, mapper, value)),
+    ),
   );
 }
 

@@ -1,7 +1,11 @@
 // Typed virtual calls on the interfaces that the library takes from Java code.
+import { castFailure } from '../../execution/faults';
 import type { NativeFunction, Runtime } from '../../execution/native';
 import type { Routine } from '../../execution/signals';
+import { isInstanceOf } from '../../execution/type-tests';
 import type { JavaArray, JavaObject, Reference, Value } from '../../execution/values';
+import { arrayType, rawType } from '../../types/algebra/basics';
+import type { Type } from '../../types/model';
 import { compareOf } from '../lang/object-protocol';
 import { settle, type Eventually } from './eventually';
 
@@ -20,7 +24,7 @@ export const callBiConsumer = method('function.BiConsumer.accept');
 export const callPredicate = method<boolean>('function.Predicate.test');
 export const callFunction = method('function.Function.apply');
 export const callBiFunction = method('function.BiFunction.apply');
-export const callArrayMaker = method<JavaArray<Reference>>('function.IntFunction.apply');
+const callIntFunction = method('function.IntFunction.apply');
 export const callComparator = method<number>('Comparator.compare');
 
 export const callHasNext = method<boolean>('Iterator.hasNext');
@@ -37,6 +41,29 @@ const callToArray = method<JavaArray<Reference>>('Collection.toArray');
 
 export const callOffer = method<boolean>('Queue.offer');
 export const callPoll = method('Queue.poll');
+
+/** Casts a function's result, as the JDK's code does. Through a raw type, it could be anything. */
+export function* expecting(
+  runtime: Runtime,
+  type: Type | string,
+  call: Routine<Reference>,
+): Routine<Reference> {
+  const result = yield* call;
+  const wanted = typeof type === 'string' ? rawType(runtime.classNamed(type)) : type;
+  if (result && !isInstanceOf(result, wanted)) throw castFailure(runtime, result, wanted);
+  return result;
+}
+
+export function callArrayMaker(
+  runtime: Runtime,
+  maker: Reference,
+  length: number,
+): Routine<JavaArray<Reference>> {
+  const objects = arrayType(rawType(runtime.classNamed('java.lang.Object')));
+  return expecting(runtime, objects, callIntFunction(runtime, maker, length)) as Routine<
+    JavaArray<Reference>
+  >;
+}
 
 export function callIterator(runtime: Runtime, iterable: Reference): Routine<JavaObject> {
   return runtime.call(iterable, 'java.lang.Iterable.iterator', []) as Routine<JavaObject>;

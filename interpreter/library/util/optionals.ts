@@ -1,11 +1,12 @@
 // Optional, OptionalInt, OptionalLong and OptionalDouble. The state is the value, or null.
 import type { NativeMembers, Runtime } from '../../execution/native';
 import { JavaThrow } from '../../execution/signals';
+import type { Routine } from '../../execution/signals';
 import type { JavaObject, JavaThrowable, Reference, Value } from '../../execution/values';
 import { textOf } from '../lang/object-protocol';
 import { boxed, callsFor, ELEMENT_KINDS, OBJECTS, type ElementKind } from '../stream/element-kinds';
 import { streamOf } from '../stream/pipeline';
-import { callFunction, callPredicate, callSupplier } from '../support/calls';
+import { callFunction, callPredicate, callSupplier, expecting } from '../support/calls';
 import { synonyms, utilClass } from '../support/declare';
 import { areEqual, hashCodeOf } from '../support/equality';
 import { after } from '../support/eventually';
@@ -88,17 +89,17 @@ function objectMembers(): NativeMembers<Held> {
       runtime,
       self,
       mapper: Reference,
-    ) =>
-      self.state.value
-        ? after(callFunction(runtime, mapper, self.state.value), (result) => nonNull(runtime, result))
-        : self,
+    ) => (self.state.value ? optionalFrom(runtime, callFunction(runtime, mapper, self.state.value)) : self),
     'Optional<T> or(Supplier<? extends Optional<? extends T>> supplier)': (
       runtime,
       self,
       supplier: Reference,
-    ) =>
-      self.state.value ? self : after(callSupplier(runtime, supplier), (result) => nonNull(runtime, result)),
+    ) => (self.state.value ? self : optionalFrom(runtime, callSupplier(runtime, supplier))),
   };
+}
+
+function* optionalFrom(runtime: Runtime, call: Routine<Reference>): Routine<JavaObject> {
+  return nonNull(runtime, yield* expecting(runtime, 'java.util.Optional', call));
 }
 
 export const optionalClasses = ELEMENT_KINDS.map((kind) =>

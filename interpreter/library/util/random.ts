@@ -1,6 +1,8 @@
 // Random and ThreadLocalRandom. Without a seed of their own they take one from the run's, so that it can be replayed.
 import type { NativeFunction, NativeMembers, Runtime } from '../../execution/native';
+import { JavaStop } from '../../execution/signals';
 import type { JavaArray, JavaObject, Primitive } from '../../execution/values';
+import type { ClassSymbol } from '../../types/model';
 import { newStream } from '../stream/pipeline';
 import { concurrentClass, membersForEach, synonyms, utilClass } from '../support/declare';
 import { settle } from '../support/eventually';
@@ -25,9 +27,20 @@ function drawing<Parameters extends unknown[]>(
   draw: (generator: Generator48, runtime: Runtime, ...parameters: Parameters) => Primitive | void,
 ): NativeFunction<Generator48> {
   return (runtime, self, ...parameters: unknown[]) => {
+    if (overridesNext(self.type))
+      throw new JavaStop('unsupported', 'Overriding Random.next is not supported.');
     runtime.willChange(self);
     return draw(self.state, runtime, ...(parameters as Parameters));
   };
+}
+
+/** The JDK's methods all draw through it, and ours do not. */
+function overridesNext(type: ClassSymbol): boolean {
+  if (type.native || !type.superclass) return false;
+  return (
+    type.methodsNamed('next').some(({ parameters }) => parameters.length === 1) ||
+    overridesNext(type.superclass.symbol)
+  );
 }
 
 function checkBound(runtime: Runtime, kind: NumericKind, bound: Primitive): void {

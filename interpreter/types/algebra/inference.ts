@@ -89,7 +89,9 @@ export class Inference {
   /** Runs the postponed work, and solves every variable. */
   complete(): void {
     while (this.postponed.length > 0) {
-      const ready = this.postponed.findIndex((work) => !this.awaitsOthers(work));
+      // Work that forces no early choice goes first, since it may have a bearing on the choices.
+      const unforced = this.postponed.findIndex((work) => work.needs.every(isProper));
+      const ready = unforced >= 0 ? unforced : this.postponed.findIndex((work) => !this.awaitsOthers(work));
       const [work] = this.postponed.splice(Math.max(ready, 0), 1);
       for (const type of work.needs) this.solve(type);
       work.run();

@@ -2,7 +2,7 @@
 import type { NativeClass } from '../../execution/native';
 import { haveSameErasure, isErroneous, ownType, pairwise } from '../algebra/basics';
 import { ancestorsOf } from '../algebra/bounds';
-import { memberView, signatureOf } from '../algebra/substitution';
+import { memberView, signatureOf, viewed, type Bindings } from '../algebra/substitution';
 import type { Access, ClassSymbol, ClassType, FieldSymbol, MethodSymbol, Type, TypeVariable } from '../model';
 
 export type Writable<Shape> = { -readonly [Key in keyof Shape]: Shape[Key] };
@@ -115,10 +115,11 @@ export function haveSameParameters(
   if (method.parameters.length !== inherited.parameters.length) return false;
   if (isNative(method.owner) && haveSameErasedParameters(method, inherited)) return true;
   const matchIn = (viewpoint: ClassSymbol): boolean => {
+    const view = memberView(ownType(viewpoint), inherited);
     const [own, other] = [method, inherited].map(
       (each) => signatureOf(each, memberView(ownType(viewpoint), each)).parameters,
     );
-    return pairwise(own, other, (one, two) => haveSameErasure(one, two) || haveSameBounds(one, two));
+    return pairwise(own, other, (one, two) => haveSameErasure(one, two) || haveSameBounds(one, two, view));
   };
   return (
     matchIn(site) ||
@@ -126,11 +127,16 @@ export function haveSameParameters(
   );
 }
 
-/** The order of a type variable's bounds decides its erasure, but not what it overrides. */
-function haveSameBounds(first: Type, second: Type): boolean {
-  if (first.kind !== 'variable' || second.kind !== 'variable' || first.bounds.length !== second.bounds.length)
-    return false;
-  return first.bounds.every((bound) => second.bounds.some((other) => haveSameErasure(bound, other)));
+/** A method's own type variables are alike if their bounds are, in any order. `view` is of the second one's. */
+function haveSameBounds(first: Type, second: Type, view: Bindings | 'erased'): boolean {
+  if (first.kind === 'array' && second.kind === 'array')
+    return haveSameBounds(first.element, second.element, view);
+  if (first.kind !== 'variable' || second.kind !== 'variable') return false;
+  const others = second.bounds.map((bound) => viewed(bound, view));
+  return (
+    first.bounds.length === others.length &&
+    first.bounds.every((bound) => others.some((other) => haveSameErasure(bound, other)))
+  );
 }
 
 export function hasErroneousParameter({ parameters }: MethodSymbol): boolean {

@@ -46,6 +46,6 @@ public class RareSyntax implements AutoCloseable {
         new RareSyntax().useSelf();
         // Invisible characters, as a paste from a PDF leaves them.
         int\u200b page\u00adCount = 3;
-        System.out.println(pageCount\u200b + 1);
+        System.out.println(page\u0001Count\u200b + 1);
     }
 }
