@@ -9,7 +9,6 @@ import { streamOf } from '../stream/pipeline';
 import { callFunction, callPredicate, callSupplier, expecting } from '../support/calls';
 import { synonyms, utilClass } from '../support/declare';
 import { areEqual, hashCodeOf } from '../support/equality';
-import { after } from '../support/eventually';
 import { nonNull, noSuchElement } from '../support/failures';
 
 interface Held {
