@@ -10,7 +10,7 @@
 //   });
 //
 // `npm run test:workbench -- NAME` packages the checkout and runs the test files that match NAME. To package
-// only once: `npm run package -- --out /tmp/try.vsix`, then set OSP2_VSIX=/tmp/try.vsix. A test that fails
+// only once: `npm run package -- --out try.vsix`, then set OSP2_VSIX=$PWD/try.vsix. A test that fails
 // leaves a screenshot in .cache/workbench/; OSP2_PATIENCE_MS makes it fail sooner. A script that is no test
 // uses startServer, launchBrowser and Workbench.open itself.
 import { spawnSync } from 'node:child_process';
