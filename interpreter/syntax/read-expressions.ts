@@ -13,12 +13,12 @@ export function readExpression(node: ConcreteNode): ExpressionNode {
   const at = (token: string): number | undefined => node.child(token)?.start;
   switch (node.kind) {
     case 'identifier':
-    case 'type_identifier':
+    case 'type_identifier': {
+      const { name } = node;
       // Masked, as the resource of a try.
-      if (node.text === 'this') return { kind: 'this', start, end };
-      return start === end
-        ? { kind: 'erroneous', start, end }
-        : { kind: 'name', start, end, name: node.name };
+      if (name.text === 'this') return { kind: 'this', start, end };
+      return start === end ? { kind: 'erroneous', start, end } : { kind: 'name', start, end, name };
+    }
     case 'this':
     case 'super':
       return { kind: node.kind, start, end };

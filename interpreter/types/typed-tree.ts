@@ -2,7 +2,7 @@
 // written out and every constant folded, so that execution makes no decision that javac would have made.
 //
 // Already lowered: varargs (to an array), for-each (to a loop over temporaries), method references (to
-// lambdas), try-with-resources,  implicit constructors and record accessors.
+// lambdas), try-with-resources, implicit constructors and record accessors.
 import type { Span } from '../source';
 import type {
   ArrayType,

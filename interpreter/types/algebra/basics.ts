@@ -64,6 +64,11 @@ export function isUnboundedWildcard(type: Type): boolean {
   return type.kind === 'wildcard' && !type.upperBound && !type.lowerBound;
 }
 
+/** Such a type can be met without a capture, which inference would only carry into its result. */
+export function hasOnlyWildcards(type: Type): boolean {
+  return type.kind === 'class' && type.typeArguments.every(({ kind }) => kind === 'wildcard');
+}
+
 /** Looks through inference variables that have been solved. */
 export function current(type: Type): Type {
   return isInferenceVariable(type) && type.solution ? current(type.solution) : type;
@@ -92,6 +97,10 @@ export function isRaw({ symbol, typeArguments, outer }: ClassType): boolean {
   return (
     typeArguments.length === 0 && (symbol.typeParameters.length > 0 || (!outer && hasGenericOuter(symbol)))
   );
+}
+
+export function areRelated(first: ClassSymbol, second: ClassSymbol): boolean {
+  return first.isSubclassOf(second) || second.isSubclassOf(first);
 }
 
 export function isClass(type: Type, binaryName: string): boolean {

@@ -1,6 +1,6 @@
 // Whether a value of one reference type could ever be of another (JLS 5.5.1).
 import type { ClassType, Type } from '../model';
-import { isRaw, isReference, mentions, upperBound } from './basics';
+import { areRelated, isRaw, isReference, mentions, upperBound } from './basics';
 import { ancestorsOf } from './bounds';
 import { asSuper } from './substitution';
 import { isSameType, isSubtype } from './subtyping';
@@ -19,8 +19,7 @@ export function isCastable(source: Type, target: Type): boolean {
 function areClassesCastable(from: ClassType, to: ClassType): boolean {
   const [first, second] = [from.symbol, to.symbol];
   const mayMeet =
-    first.isSubclassOf(second) ||
-    second.isSubclassOf(first) ||
+    areRelated(first, second) ||
     (first.kind === 'interface' && !second.isFinal) ||
     (second.kind === 'interface' && !first.isFinal);
   if (!mayMeet || from.typeArguments.length + to.typeArguments.length === 0) return mayMeet;

@@ -6,6 +6,7 @@ import {
   componentsOf,
   current,
   erasure,
+  hasOnlyWildcards,
   isClass,
   isInferenceVariable,
   isObject,
@@ -57,11 +58,6 @@ export function isSubtype(narrow: Type, wide: Type, depth = 0): boolean {
     default:
       return to.kind === 'class' && isClassSubtype(from, to, depth + 1);
   }
-}
-
-/** Such a type can be met without a capture, which inference would only carry into its result. */
-function hasOnlyWildcards(type: Type): boolean {
-  return type.kind === 'class' && type.typeArguments.every(({ kind }) => kind === 'wildcard');
 }
 
 function isClassSubtype(from: Type, to: ClassType, depth: number): boolean {

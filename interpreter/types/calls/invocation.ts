@@ -3,6 +3,7 @@ import type { Range } from '../../syntax/tree';
 import {
   current,
   erasure,
+  hasOnlyWildcards,
   isInferenceVariable,
   mentions,
   primitiveOf,
@@ -97,13 +98,13 @@ function invocationOperand(
   }
   const hasExplicitFunction = operands.some((operand) => operand.hasExplicitFunction);
   let knownType: Type | undefined;
-  const ownType = (): Type => {
+  const typeAlone = (): Type => {
     if (knownType) return knownType;
     const inference = new Inference(table.object);
     const application = apply(choice, operands, inference);
     return (knownType = application ? inference.solve(resultOf(application, inference)) : UNKNOWN);
   };
-  /** Unlike `ownType`, this learns from the bodies of lambdas, which is too slow for a message that nobody reads. */
+  /** Unlike `typeAlone`, this learns from the bodies of lambdas, which is too slow for a message that nobody reads. */
   const fullType = (): Type | undefined =>
     scope.compilation.isSpeculating
       ? undefined
@@ -111,7 +112,7 @@ function invocationOperand(
   return {
     node,
     alone,
-    ownType,
+    typeAlone,
     inferenceDepth,
     hasExplicitFunction,
     fit(target, inference, context) {
@@ -141,7 +142,7 @@ function invocationOperand(
     isIntricate: () =>
       isIntricateCall(choice, operands) ||
       mentions(choice.method.returnType, (part) => part.kind === 'wildcard' && mentions(part, isInferred)),
-    describe: () => formatType(fullType() ?? ownType()),
+    describe: () => formatType(fullType() ?? typeAlone()),
   };
 }
 
@@ -167,7 +168,7 @@ function resultFits(
 /** A bound on the variable could not say that its value is unboxed, or captured. */
 function mustSolveFirst({ equal, lower, upper }: InferenceVariable, target: Type, object: Type): boolean {
   if (target.kind === 'primitive') return [...equal, ...lower, ...upper].filter(isProper).some(primitiveOf);
-  if (target.kind !== 'class' || target.typeArguments.every(({ kind }) => kind === 'wildcard')) return false;
+  if (target.kind !== 'class' || hasOnlyWildcards(target)) return false;
   const seen = asSuper(leastUpperBound([...equal, ...lower].filter(isProper), object), target.symbol);
   return seen !== undefined && seen.typeArguments.some(({ kind }) => kind === 'wildcard');
 }

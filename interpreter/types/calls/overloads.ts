@@ -115,7 +115,7 @@ function losesTypeArguments(operand: Operand, parameter: Type): boolean {
     parameter,
     (part) => part.kind === 'class' && !part.typeArguments.every(isUnboundedWildcard),
   );
-  const type = isGeneric ? operand.ownType?.() : undefined;
+  const type = isGeneric ? operand.typeAlone?.() : undefined;
   return type !== undefined && convertsUnchecked(type, parameter);
 }
 

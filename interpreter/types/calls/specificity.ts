@@ -1,10 +1,10 @@
 // Which of two methods that both fit a call is the more specific (JLS 15.12.2.5).
-import { isReference } from '../algebra/basics';
+import { areRelated, isReference } from '../algebra/basics';
 import { Inference } from '../algebra/inference';
 import { bind, signatureOf, substitute } from '../algebra/substitution';
 import { isSubtype } from '../algebra/subtyping';
 import type { Operand } from '../expressions/operands';
-import type { ClassSymbol, Type } from '../model';
+import type { Type } from '../model';
 import { functionTypeOf } from '../symbols/function-types';
 import { instantiate, parameterAt, type Choice } from './overloads';
 
@@ -49,8 +49,4 @@ function suitsAsWell(narrow: Type, wide: Type, operand: Operand | undefined, obj
   return results.length === 0
     ? isSubtype(narrowResult, wideResult)
     : results.every((result) => suitsAsWell(narrowResult, wideResult, result, object));
-}
-
-function areRelated(first: ClassSymbol, second: ClassSymbol): boolean {
-  return first.isSubclassOf(second) || second.isSubclassOf(first);
 }

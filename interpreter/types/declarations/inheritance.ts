@@ -1,11 +1,11 @@
 // What a class owes its supertypes: every abstract method, and one meaning for each that it inherits (JLS 8.1, 8.4.8).
-import { areIdentical, erasure, ownType } from '../algebra/basics';
+import { ownType } from '../algebra/basics';
 import { asSuper, declaredSupertypes } from '../algebra/substitution';
 import { isSameType } from '../algebra/subtyping';
 import { formatClassName, formatMethod, formatType } from '../format';
 import type { MethodSymbol } from '../model';
 import { resolveType } from '../names/written-types';
-import { hasErroneousParameter, isNative } from '../symbols/class-definition';
+import { hasErroneousParameter, hasOnlyErasedParameters, isNative } from '../symbols/class-definition';
 import { abstractMethodsOf } from '../symbols/members';
 import { findAnnotation } from './modifiers';
 import { checkOverrides } from './overriding';
@@ -128,8 +128,7 @@ function checkInheritedImplementations(symbol: SourceClass): void {
     const { owner, access, isAbstract } = implementation;
     if (owner === symbol || isAbstract || promised.access !== 'public' || access === 'public') continue;
     // With generic parameters it may only look like an implementation.
-    if (symbol.isAbstract && implementation.parameters.some(({ type }) => !areIdentical(type, erasure(type))))
-      continue;
+    if (symbol.isAbstract && !hasOnlyErasedParameters(implementation)) continue;
     const problem = `${formatMethod(promised)} must be public to implement ${promised.owner.name}, but is not in ${owner.name}.`;
     symbol.scope.error(symbol.node.name, problem);
   }

@@ -42,7 +42,7 @@ export interface Operand {
   /** Finishes it where no type is wanted. */
   alone(): Expression;
   /** The type that it has where none is wanted. Absent for a function, and for a choice among values. */
-  ownType?(): Type;
+  typeAlone?(): Type;
   /** Whether a mismatch of its type arguments may be our mistake; see `deferral.ts`. */
   isIntricate?(): boolean;
   /** Its type, for a message. */
@@ -61,7 +61,7 @@ export function standalone(expression: Expression, node: Range, scope: Scope): O
       return fits ? () => coerce(expression, target, table) : undefined;
     },
     alone: () => expression,
-    ownType: () => expression.type,
+    typeAlone: () => expression.type,
     isIntricate: () => isIntricate(expression.type),
     describe: () => formatType(expression.type),
   };

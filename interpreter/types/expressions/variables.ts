@@ -118,9 +118,9 @@ function findVariable(name: Name, scope: Scope): Expression | undefined {
       hidden ??= field;
       continue;
     }
-    const rival = findRivalField(members, field);
     // What a native class inherits is ours to get right.
-    if (rival && !isNative(rival.owner) && !isNative(field.owner))
+    const rival = isNative(field.owner) ? undefined : findRivalField(members, field);
+    if (rival && !isNative(rival.owner))
       return scope.error(
         name,
         `${name.text} could be that of ${field.owner.name} or of ${rival.owner.name}. Put one of them before it.`,

@@ -185,9 +185,10 @@ export class AssignmentFlow {
     const end = join(bodyEnd, ...catches.map((clause) => this.from(caught, clause.body)));
     const passing = [...this.exits];
     const closed = finallyBlock && this.from(interrupted(), finallyBlock);
+    const isAbrupt = finallyBlock && !canCompleteNormally(finallyBlock);
     const after = (state: State): State => {
       if (!closed || state === DEAD) return state;
-      if (!canCompleteNormally(finallyBlock)) return DEAD;
+      if (isAbrupt) return DEAD;
       return { assigned: state.assigned | closed.assigned, unassigned: state.unassigned & closed.unassigned };
     };
     for (const exit of passing) exit.state = after(exit.state);

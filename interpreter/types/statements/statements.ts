@@ -119,7 +119,7 @@ function checkLabeled(node: StatementOf<'labeled'>, scope: Scope): Statement {
   const inner = scope.child({ jump: { kind: 'labeled', name, label, loopLabel } });
   const body = checkStatement(node.body, inner, loopLabel);
   // The variables of patterns that the statement leaves in scope.
-  if (!breaksOutOf(body, label))
+  if (inner.variables.size > 0 && !breaksOutOf(body, label))
     for (const [variable, local] of inner.variables) scope.variables.set(variable, local);
   return { kind: 'block', statements: [body], label };
 }

@@ -1,6 +1,6 @@
 // `throw` and `try`. A try with resources is lowered as JLS 14.20.3.1 does it.
 import type { CatchNode, ExpressionNode, StatementOf, VariableNode } from '../../syntax/tree';
-import { NULL, rawType, UNKNOWN } from '../algebra/basics';
+import { areRelated, NULL, rawType, UNKNOWN } from '../algebra/basics';
 import { leastUpperBound } from '../algebra/bounds';
 import { isSubtype } from '../algebra/subtyping';
 import { callImplicitly } from '../calls/method-calls';
@@ -48,7 +48,7 @@ function checkCatch(node: CatchNode, earlier: ClassSymbol[], scope: Scope): Catc
       continue;
     }
     const { symbol } = type;
-    const related = caught.find((other) => other.isSubclassOf(symbol) || symbol.isSubclassOf(other));
+    const related = caught.find((other) => areRelated(other, symbol));
     const covering = earlier.find((other) => symbol.isSubclassOf(other));
     if (related)
       scope.error(

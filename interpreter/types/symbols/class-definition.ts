@@ -1,6 +1,6 @@
 // What source and native classes share: the hierarchy, and which method overrides which.
 import type { NativeClass } from '../../execution/native';
-import { haveSameErasure, isErroneous, ownType, pairwise } from '../algebra/basics';
+import { areIdentical, erasure, haveSameErasure, isErroneous, ownType, pairwise } from '../algebra/basics';
 import { ancestorsOf } from '../algebra/bounds';
 import { memberView, signatureOf, viewed, type Bindings } from '../algebra/substitution';
 import type { Access, ClassSymbol, ClassType, FieldSymbol, MethodSymbol, Type, TypeVariable } from '../model';
@@ -141,6 +141,10 @@ function haveSameBounds(first: Type, second: Type, view: Bindings | 'erased'): b
 
 export function hasErroneousParameter({ parameters }: MethodSymbol): boolean {
   return parameters.some(({ type }) => isErroneous(type));
+}
+
+export function hasOnlyErasedParameters({ parameters }: MethodSymbol): boolean {
+  return parameters.every(({ type }) => areIdentical(type, erasure(type)));
 }
 
 export function haveSameErasedParameters(first: MethodSymbol, second: MethodSymbol): boolean {

@@ -1,10 +1,10 @@
 // What a lambda must look like to be of a functional interface (JLS 9.9).
-import { areIdentical, erasure, isObject } from '../algebra/basics';
+import { isObject } from '../algebra/basics';
 import { greatestLowerBound } from '../algebra/bounds';
 import { isProper } from '../algebra/inference';
 import { memberView, signatureOf, type Signature } from '../algebra/substitution';
 import type { ClassType, MethodSymbol, Type } from '../model';
-import { haveSameParameters } from './class-definition';
+import { hasOnlyErasedParameters, haveSameParameters } from './class-definition';
 import { abstractMethodsOf, findMethods } from './members';
 
 export interface FunctionType extends Signature {
@@ -37,7 +37,5 @@ function mostGeneral(method: MethodSymbol, type: ClassType): MethodSymbol {
   const alike = findMethods(type, method.name).filter(
     (each) => each.isAbstract && haveSameParameters(each, method, type.symbol),
   );
-  const isErased = ({ parameters }: MethodSymbol): boolean =>
-    parameters.every((each) => areIdentical(each.type, erasure(each.type)));
-  return alike.find(isErased) ?? alike[0] ?? method;
+  return alike.find(hasOnlyErasedParameters) ?? alike[0] ?? method;
 }

@@ -4,8 +4,13 @@ import type { ClassSymbol, FieldSymbol, MethodSymbol, Type } from '../model';
 import { definitionOf, haveSameParameters, type ClassDefinition } from './class-definition';
 import { areRivals, chooseBetween } from './rival-methods';
 
+/** Nearest first, hidden ones included. */
+function fieldsNamed(symbol: ClassSymbol, name: string): FieldSymbol[] {
+  return [...definitionOf(symbol).ancestors].flatMap((ancestor) => ancestor.fieldNamed(name) ?? []);
+}
+
 export function findField(symbol: ClassSymbol, name: string): FieldSymbol | undefined {
-  const fields = [...definitionOf(symbol).ancestors].flatMap((ancestor) => ancestor.fieldNamed(name) ?? []);
+  const fields = fieldsNamed(symbol, name);
   const [nearest] = fields;
   // A superclass's private field does not hide an interface's constant.
   const isUninherited = nearest?.access === 'private' && nearest.owner !== symbol;
@@ -14,10 +19,9 @@ export function findField(symbol: ClassSymbol, name: string): FieldSymbol | unde
 
 /** Another field of the same name that a class inherits, unless `field` hides it. */
 export function findRivalField(symbol: ClassSymbol, field: FieldSymbol): FieldSymbol | undefined {
-  const others = [...definitionOf(symbol).ancestors].flatMap(
-    (ancestor) => ancestor.fieldNamed(field.name) ?? [],
+  return fieldsNamed(symbol, field.name).find(
+    ({ owner, access }) => access !== 'private' && !field.owner.isSubclassOf(owner),
   );
-  return others.find(({ owner, access }) => access !== 'private' && !field.owner.isSubclassOf(owner));
 }
 
 export function findMemberClass(

@@ -1,5 +1,5 @@
 // Which method a call means, where a type inherits two that look alike.
-import { areIdentical, erasure, isRaw, pairwise } from '../algebra/basics';
+import { areIdentical, areRelated, erasure, isRaw, pairwise } from '../algebra/basics';
 import { memberView, signatureOf, type Signature } from '../algebra/substitution';
 import { isCompatible, isSubtype } from '../algebra/subtyping';
 import type { ClassType, MethodSymbol, Type } from '../model';
@@ -31,7 +31,7 @@ export function chooseBetween(earlier: MethodSymbol, later: MethodSymbol, site: 
 }
 
 function areUnrelatedPromises(earlier: MethodSymbol, { owner }: MethodSymbol): boolean {
-  return earlier.isAbstract && !earlier.owner.isSubclassOf(owner) && !owner.isSubclassOf(earlier.owner);
+  return earlier.isAbstract && !areRelated(earlier.owner, owner);
 }
 
 /** An implementation must keep the promises of both, so a caller may count on both (JLS 15.12.2.5). */
