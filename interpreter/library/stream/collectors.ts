@@ -75,7 +75,9 @@ function joining(runtime: Runtime, ...decorations: (JavaString | null)[]): Accum
 function* newMap(runtime: Runtime, supplier: Reference | undefined): Routine<Reference> {
   return hold(
     runtime,
-    supplier === undefined ? newHashed(runtime, 'HashMap') : yield* callSupplier(runtime, supplier),
+    supplier === undefined
+      ? newHashed(runtime, 'HashMap')
+      : yield* expecting(runtime, 'java.util.Map', callSupplier(runtime, supplier)),
   );
 }
 
@@ -272,7 +274,9 @@ function adapterMembers(): NativeMembers<undefined> {
           drain(runtime, consume(runtime, stream as JavaStream).pull, (element) =>
             accept(element as Reference),
           );
-        return mapping(runtime, mapper, { accept: acceptAll, finish });
+        const expand = (element: Reference): Routine<Reference> =>
+          expecting(runtime, 'java.util.stream.Stream', callFunction(runtime, mapper, element));
+        return { accept: (element) => after(expand(element), acceptAll), finish };
       }),
     'static <T, U> Collector<T, ?, U> reducing(U identity, Function<? super T, ? extends U> mapper, BinaryOperator<U> operator)':
       factory((runtime, identity: Reference, mapper: Reference, operator: Reference) =>

@@ -1,6 +1,6 @@
 // java.util.Objects.
 import type { JavaArray, JavaString, Reference } from '../../execution/values';
-import { callComparator, callSupplier } from '../support/calls';
+import { callComparator, callSupplier, expecting } from '../support/calls';
 import { synonyms, utilClass } from '../support/declare';
 import { areEqual, hashCodeOf } from '../support/equality';
 import { badIndex, nullPointer, outOfBounds } from '../support/failures';
@@ -52,7 +52,9 @@ export const objects = utilClass('public final class Objects', () => ({
     message: Reference,
   ) {
     if (object) return object;
-    const text = message && ((yield* callSupplier(runtime, message)) as JavaString | null);
+    const text =
+      message &&
+      ((yield* expecting(runtime, 'java.lang.String', callSupplier(runtime, message))) as JavaString | null);
     throw nullPointer(runtime, text?.state);
   },
   'static <T> T requireNonNullElse(T object, T fallback)': (

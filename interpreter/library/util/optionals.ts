@@ -46,7 +46,8 @@ function sharedMembers(kind: ElementKind): NativeMembers<Held> {
       supplier: Reference,
     ) {
       if (self.state.value !== null) return self.state.value;
-      throw new JavaThrow(nonNull(runtime, yield* callSupplier(runtime, supplier)) as JavaThrowable);
+      const failure = yield* expecting(runtime, 'java.lang.Throwable', callSupplier(runtime, supplier));
+      throw new JavaThrow(nonNull(runtime, failure) as JavaThrowable);
     },
     ...synonyms<Held>(
       [`void ifPresent(${consumer} action)`, `void ifPresentOrElse(${consumer} action, Runnable otherwise)`],

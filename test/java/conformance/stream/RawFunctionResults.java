@@ -21,7 +21,14 @@ public class RawFunctionResults {
         attempt(() -> Stream.of(1).toArray(maker));
         attempt(() -> List.of(1).toArray(maker));
         attempt(() -> Stream.of(1).collect(Collectors.toCollection(supplier)));
+        attempt(() -> Stream.of(1).collect(Collectors.toMap(key -> key, key -> key, (a, b) -> a, supplier)));
+        attempt(() -> Stream.of(1).collect(Collectors.groupingBy(key -> key, supplier, Collectors.toList())));
+        attempt(() -> Stream.of(1).collect(Collectors.flatMapping(function, Collectors.toList())));
         attempt(() -> Optional.of(1).flatMap(function));
         attempt(() -> Optional.empty().or(supplier));
+        Supplier<RuntimeException> failure = supplier;
+        attempt(() -> Optional.empty().orElseThrow(failure));
+        Supplier number = () -> 1;
+        attempt(() -> Objects.requireNonNull(null, number));
     }
 }
